@@ -1,0 +1,3 @@
+//! The `panel` command.
+
+fn main() {}

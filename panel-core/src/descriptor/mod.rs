@@ -1,0 +1,43 @@
+//! A profile as plain data: what the encoders, the driver and the virtual panel work from.
+//!
+//! The macros emit it as a constant, and the `panel` command builds it at run time. Either way
+//! `panel-codegen` has checked it: indices are in range, and lengths agree.
+//!
+//! Clock 0 is the first clock with HSYNC active, and line 0 the line in which VSYNC becomes active.
+
+mod board;
+mod control;
+mod glass;
+mod mode;
+mod rule;
+mod serial;
+
+pub use board::*;
+pub use control::*;
+pub use glass::*;
+pub use mode::*;
+pub use rule::*;
+pub use serial::*;
+
+/// A panel, before any choice is made.
+#[derive(Clone, Copy, Debug)]
+pub struct Profile {
+    /// The maker's model name.
+    pub name: &'static str,
+    /// The dots.
+    pub glass: Glass,
+    /// One entry for each mode in each of its standards, defaults first.
+    ///
+    /// The panel is in the mode whose `select` holds and is longest; the first wins a tie.
+    pub modes: &'static [&'static Mode],
+    /// The port that registers are written through.
+    pub serial: Option<Serial>,
+    /// The named registers.
+    pub registers: &'static [Register],
+    /// The pins and supplies that the host switches.
+    pub controls: &'static [Control],
+    /// Every register field, and one field for each control.
+    pub fields: &'static [Field],
+    /// What the fields do to the picture.
+    pub behaviors: &'static [Behavior],
+}

@@ -1,0 +1,101 @@
+//! The serial port, and the sequences sent through it.
+
+use super::{Role, Rule, Window, find_window};
+
+/// A three-wire port: most significant bit first, chip select low for each frame.
+#[derive(Clone, Copy, Debug)]
+pub struct Serial {
+    /// How a write is framed.
+    pub port: Port,
+    /// Clock polarity in bit 1 and phase in bit 0. Modes 0 and 3 sample on the rising edge.
+    pub spi_mode: u8,
+    /// The names of chip select, clock and data.
+    pub pins: [&'static str; 3],
+    /// The limits on those three.
+    pub rules: &'static [&'static Rule],
+    /// Whether a write waits for the next VSYNC while video runs.
+    pub applies_at_vsync: bool,
+    /// The pages of registers; the first is selected after reset.
+    pub pages: &'static [Page],
+    /// The names of `Profile::registers`, apart so that firmware need not link them.
+    pub register_names: &'static [&'static str],
+}
+
+impl Serial {
+    /// The window for `role`, if the profile gives one.
+    #[must_use]
+    pub const fn window(&self, role: Role) -> Option<&'static Window> {
+        find_window(self.rules, role)
+    }
+}
+
+/// How a write is framed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Port {
+    /// As these frames in turn, with chip select released between them.
+    Words(&'static [Frame]),
+    /// As 9-bit words: a 0 and the command, then a 1 and a parameter for each byte. Chip select may be
+    /// released between any two words, and a part of a word left at that time is discarded.
+    Commands,
+}
+
+/// The template of one frame. It holds all of the address or none, and likewise the data.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Frame {
+    /// Its length, at most 32.
+    pub bits: u8,
+    /// The constant bits of a write.
+    pub write: u32,
+    /// The constant bits of a read.
+    pub read: u32,
+    /// Where the address goes.
+    pub address: u32,
+    /// Where the data goes, or in a read comes back.
+    pub data: u32,
+    /// The bits that the panel ignores, sent as 0.
+    pub ignored: u32,
+}
+
+/// The write that selects a page.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Page {
+    /// The address or command.
+    pub address: u16,
+    /// The parameters; on a word port, the value, most significant byte first.
+    pub data: &'static [u8],
+}
+
+/// One entry of a sequence.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub enum Step {
+    /// Writes a named register: the bits in `mask` from `value`, the rest as they were.
+    Write { register: u16, mask: u32, value: u32 },
+    /// Writes an address that has no name; `data` is as in [`Page`].
+    Send { address: u16, data: &'static [u8] },
+    /// Selects the page with this index. One precedes every `Write` that needs it.
+    Page(u8),
+    /// Reads `bits` bits, of which those in `mask` must equal `expect`. A mask of 0 is a dummy read.
+    Read { address: u16, bits: u8, mask: u32, expect: u32 },
+    /// Drives a pin or switches a supply.
+    Control { control: u8, high: bool },
+    /// Waits at least this many microseconds.
+    Wait(u32),
+    /// Waits at least this many VSYNC periods.
+    WaitFrames(u16),
+    /// Starts or stops the clock, the syncs and the data.
+    Video(bool),
+}
+
+/// The four changes of power state. `power_on` starts from the reset values and ends with video running.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Sequences {
+    /// From off to running.
+    pub power_on: &'static [Step],
+    /// From running to off.
+    pub power_off: &'static [Step],
+    /// From running to standby; empty if the panel has no standby.
+    pub standby: &'static [Step],
+    /// From standby to running; empty likewise.
+    pub wake: &'static [Step],
+}

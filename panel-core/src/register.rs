@@ -1,0 +1,75 @@
+//! What generated register types have in common.
+
+use crate::descriptor::Unit;
+use crate::violation::{Cause, Violation};
+
+/// A register of the panel that `Id` stands for. `panel!` implements it.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a register of this panel",
+    label = "not from this panel's profile",
+    note = "use a register from a `panel!` of the profile that the driver's `#[panel(profile = ...)]` names"
+)]
+pub trait Register<Id>: Copy {
+    /// Its place in the profile's list of registers.
+    #[doc(hidden)]
+    const INDEX: usize;
+
+    #[doc(hidden)]
+    fn to_raw(self) -> u32;
+
+    /// Only for values that came from `to_raw` or from the profile.
+    #[doc(hidden)]
+    fn from_raw(bits: u32) -> Self;
+}
+
+/// Stands for one register map, by a hash of it.
+#[derive(Clone, Copy, Debug)]
+pub struct PanelId<const HASH: u32>;
+
+/// Packs the bits of `word` that `mask` selects into the low bits of the result.
+#[must_use]
+#[inline]
+pub const fn gather(word: u32, mask: u32) -> u32 {
+    if is_one_run(mask) {
+        return (word & mask) >> mask.trailing_zeros();
+    }
+    let (mut rest, mut packed, mut next) = (mask, 0, 1_u32);
+    while rest != 0 {
+        if word & rest & rest.wrapping_neg() != 0 {
+            packed |= next;
+        }
+        rest &= rest - 1;
+        next <<= 1;
+    }
+    packed
+}
+
+/// Spreads the low bits of `value` over the bits that `mask` selects: the reverse of [`gather`].
+#[must_use]
+#[inline]
+pub const fn scatter(value: u32, mask: u32) -> u32 {
+    if is_one_run(mask) {
+        return (value << mask.trailing_zeros()) & mask;
+    }
+    let (mut rest, mut spread, mut value) = (mask, 0, value);
+    while rest != 0 {
+        if value & 1 != 0 {
+            spread |= rest & rest.wrapping_neg();
+        }
+        rest &= rest - 1;
+        value >>= 1;
+    }
+    spread
+}
+
+/// Nearly every mask is one run of ones, and a constant one then folds to a shift.
+#[inline]
+const fn is_one_run(mask: u32) -> bool {
+    mask != 0 && mask.wrapping_add(mask & mask.wrapping_neg()) & mask == 0
+}
+
+/// The error for a code or register value that the datasheet gives no meaning.
+#[must_use]
+pub const fn undefined_bits(symbol: &'static str, bits: u32) -> Violation {
+    Violation::new(symbol, bits as i64, Unit::Number, Cause::Undefined)
+}

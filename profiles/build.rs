@@ -1,0 +1,21 @@
+//! Lists the profiles in this folder, so that adding a panel edits no list.
+
+use std::{env, fs, io, path::Path};
+
+fn main() -> io::Result<()> {
+    println!("cargo::rerun-if-changed=.");
+    let mut names: Vec<String> = Vec::new();
+    for entry in fs::read_dir(".")? {
+        let file = entry?.file_name();
+        let name = file.to_str().and_then(|file| file.strip_suffix(".yaml"));
+        names.extend(name.filter(|name| !name.starts_with('.')).map(str::to_owned));
+    }
+    names.sort();
+
+    let entry = |name: &String| {
+        format!(r#"({name:?}, include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/", {name:?}, ".yaml"))),"#)
+    };
+    let entries: String = names.iter().map(entry).collect();
+    let out = env::var_os("OUT_DIR").ok_or_else(|| io::Error::other("OUT_DIR is not set"))?;
+    fs::write(Path::new(&out).join("bundled.rs"), format!("&[{entries}]"))
+}
