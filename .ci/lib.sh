@@ -1,0 +1,37 @@
+# Shared by the CI scripts, which source it from the repository's root.
+
+# need COMMAND_OR_FILE PACKAGE...: installs the Debian packages unless the command or file is there.
+need() {
+    local wanted=$1 sudo=
+    shift
+    if command -v "$wanted" >/dev/null || [ -e "$wanted" ]; then return; fi
+    if ! command -v apt-get >/dev/null; then
+        echo "error: $wanted is missing; install what Debian calls $*" >&2
+        return 1
+    fi
+    [ "$(id -u)" = 0 ] || sudo=sudo
+    $sudo apt-get update -qq
+    $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "$@" >/dev/null
+}
+
+# step TITLE: marks a step in the log, with the seconds since the script began.
+step() {
+    printf '\n== %s (%ss)\n' "$1" "$SECONDS"
+}
+
+# cross COMMAND TARGET ARGS...: runs a cargo command for another target. It uses the target from rustup
+# if that is installed, and otherwise builds the standard library with Debian's compiler.
+cross() {
+    local command=$1 target=$2 sysroot
+    shift 2
+    sysroot=$(rustc --print sysroot)
+    if [ -d "$sysroot/lib/rustlib/$target" ]; then
+        cargo "$command" --target "$target" "$@"
+        return
+    fi
+    need /usr/lib/rustlib/src/rust/library/core/Cargo.toml rustc-web cargo-web rust-web-src >&2
+    local std=-Zbuild-std=core linker="$sysroot/lib/rustlib/$(rustc --print host-tuple)/bin"
+    case $target in *linux*) std=-Zbuild-std ;; esac
+    PATH="$PATH:$linker" RUSTC=/usr/bin/rustc RUSTDOC=/usr/bin/rustdoc RUSTC_BOOTSTRAP=1 \
+        /usr/bin/cargo "$command" "$std" --target "$target" "$@"
+}
