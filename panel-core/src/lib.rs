@@ -6,6 +6,7 @@
 
 mod config;
 mod descriptor;
+mod kernel;
 mod limit;
 mod mode;
 mod pin;

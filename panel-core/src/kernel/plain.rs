@@ -1,0 +1,112 @@
+//! The reference kernels. They define every result, and run where there is no vector unit.
+
+use crate::descriptor::{Color, YCbCrOrder};
+
+/// The fraction bits of [`LUMA`].
+pub(super) const LUMA_BITS: u32 = 21;
+
+/// BT.601's 299 : 587 : 114 is 13 (23 R + 23 G) + 6 (19 B + 48 G). Split so, the inner factors fit the
+/// byte multipliers of a vector unit and the outer ones its 16-bit multipliers.
+pub(super) const LUMA_INNER: [[u8; 2]; 2] = [[23, 23], [19, 48]];
+
+/// 13 and 6, times 219 / 255 / 1000.
+pub(super) const LUMA: [i16; 2] = [23_414, 10_807];
+
+/// The fraction bits of [`CB`] and [`CR`].
+pub(super) const CHROMA_BITS: u32 = 17;
+
+/// Cb for each unit of R - G and of B - G summed over a pair: -0.299 and 0.886, times 112 / 255 / 1.772.
+pub(super) const CB: [i16; 2] = [-9_714, 28_784];
+
+/// Likewise Cr: 0.701 and -0.114, times 112 / 255 / 1.402.
+pub(super) const CR: [i16; 2] = [28_784, -4_681];
+
+#[inline(always)]
+const fn luma([red, green, blue]: [u8; 3]) -> u8 {
+    const fn gain(half: usize, term: usize) -> u32 {
+        LUMA[half] as u32 * LUMA_INNER[half][term] as u32
+    }
+    let sum = const { gain(0, 0) } * red as u32
+        + const { gain(0, 1) + gain(1, 1) } * green as u32
+        + const { gain(1, 0) } * blue as u32;
+    ((sum + (16 << LUMA_BITS) + (1 << (LUMA_BITS - 1))) >> LUMA_BITS) as u8
+}
+
+#[inline(always)]
+const fn chroma(gains: [i16; 2], red: i32, blue: i32) -> u8 {
+    let sum = gains[0] as i32 * red + gains[1] as i32 * blue;
+    ((sum + (128 << CHROMA_BITS) + (1 << (CHROMA_BITS - 1))) >> CHROMA_BITS) as u8
+}
+
+/// Two RGB pixels as BT.601 Cb Y Cr Y, with the chroma of their mean.
+#[inline]
+pub(crate) const fn ycbcr_pair(a: [u8; 3], b: [u8; 3]) -> [u8; 4] {
+    let green = a[1] as i32 + b[1] as i32;
+    let red = a[0] as i32 + b[0] as i32 - green;
+    let blue = a[2] as i32 + b[2] as i32 - green;
+    [chroma(CB, red, blue), luma(a), chroma(CR, red, blue), luma(b)]
+}
+
+/// Pairs of RGB888 pixels to BT.601 4:2:2.
+#[inline]
+pub(crate) fn ycbcr(mut rgb: &[u8], out: &mut [u8], order: YCbCrOrder) {
+    for out in out.as_chunks_mut().0 {
+        // Slice patterns, because `chunks_exact(6)` costs a Cortex-M0 a software division.
+        let [r0, g0, b0, r1, g1, b1, ref rest @ ..] = *rgb else { return };
+        let [cb, y0, cr, y1] = ycbcr_pair([r0, g0, b0], [r1, g1, b1]);
+        *out = match order {
+            YCbCrOrder::CbYCrY => [cb, y0, cr, y1],
+            YCbCrOrder::CrYCbY => [cr, y0, cb, y1],
+            YCbCrOrder::YCbYCr => [y0, cb, y1, cr],
+            YCbCrOrder::YCrYCb => [y0, cr, y1, cb],
+        };
+        rgb = rest;
+    }
+}
+
+/// RGB888 to four bytes a pixel. `None` is a dummy, sent as 0.
+#[inline]
+pub(crate) fn padded(mut rgb: &[u8], out: &mut [u8], order: [Option<Color>; 4]) {
+    for out in out.as_chunks_mut().0 {
+        let Some((pixel, rest)) = rgb.split_first_chunk::<3>() else { return };
+        *out = order.map(|color| color.map_or(0, |color| pixel[color as usize]));
+        rgb = rest;
+    }
+}
+
+/// The code for dot `index` of a row of `width` pixels, one a dot, whose dots lie `shift_half_dots` to the
+/// right of their pixels. `pixel` is asked only for indices below `width`, which must not be 0.
+///
+/// It is the mean over the three dot pitches centred on the dot. Every pixel thereby gives the same light to
+/// red, green and blue, so that black-and-white detail takes no colour.
+#[inline]
+pub(crate) fn dot(
+    pixel: impl Fn(usize) -> [u8; 3],
+    width: usize,
+    index: usize,
+    color: Color,
+    shift_half_dots: i8,
+) -> u8 {
+    let center = index as isize + isize::from(shift_half_dots >> 1);
+    let at = |step: isize| {
+        let x = ((center + step).max(0) as usize).min(width.saturating_sub(1));
+        u32::from(pixel(x)[color as usize])
+    };
+    let ends = if shift_half_dots & 1 == 0 { 2 * at(-1) } else { at(-1) + at(2) };
+    (((ends + 2 * (at(0) + at(1))) * u32::from(SIXTH) + (1 << 14)) >> 15) as u8
+}
+
+/// A sixth with 15 fraction bits, rounded up so that halves round up.
+pub(super) const SIXTH: u16 = 5462;
+
+/// A row of RGB888, a pixel for each dot, to dots from left to right. Dot `d` has the colour `colors[d % 3]`.
+#[inline]
+pub(crate) fn dots(rgb: &[u8], out: &mut [u8], colors: [Color; 3], shift_half_dots: i8) {
+    let pixels = rgb.as_chunks::<3>().0;
+    let pixel = |x: usize| pixels.get(x).copied().unwrap_or_default();
+    let [mut color, mut next, mut last] = colors;
+    for (index, out) in out.iter_mut().enumerate().take(pixels.len()) {
+        *out = dot(pixel, pixels.len(), index, color, shift_half_dots);
+        (color, next, last) = (next, last, color);
+    }
+}
