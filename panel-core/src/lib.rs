@@ -6,11 +6,14 @@
 
 mod config;
 mod descriptor;
+mod encoder;
 mod kernel;
 mod limit;
 mod mode;
 mod pin;
 mod register;
+pub mod source;
+mod test_card;
 mod tick;
 mod timing;
 mod units;
@@ -18,10 +21,12 @@ mod violation;
 
 pub use config::{Config, Configured, Panel, Retimed};
 pub use descriptor::{Edge, Polarity};
+pub use encoder::{EncodeError, Encoder, Layout, LayoutError, Line, LineBuffer, Word};
 pub use limit::{Limit, Relation};
 pub use mode::Mode;
 pub use pin::{Pin, PinKind};
 pub use register::Register;
+pub use test_card::test_card;
 pub use tick::{Signal, Tick};
 pub use timing::{Timing, TimingRequest};
 pub use units::{Count, Current, Figure, Frequency, Resistance, Time, Voltage};
@@ -32,6 +37,7 @@ pub use violation::Violation;
 pub mod __private {
     pub use crate::config::{config, retime};
     pub use crate::descriptor::*;
+    pub use crate::encoder::{encoder, tick_encoder};
     pub use crate::limit::{Bound, limit, sense_resistor};
     pub use crate::mode::mode;
     pub use crate::pin::pin;

@@ -1,0 +1,153 @@
+//! The clocks of a line that carry no picture.
+
+use super::Line;
+use super::loops::{clip, fill};
+use super::wire::Wire;
+use super::word::{Quad, Word, narrow};
+use crate::descriptor::{Bus, YCbCrOrder};
+
+/// All that a line's blanking depends on, so that lines of equal state can share it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct State(u16);
+
+/// A fact about a line.
+#[derive(Clone, Copy)]
+pub(super) enum Flag {
+    /// VSYNC is active, or BT.656's V is set.
+    Vertical = 1,
+    /// BT.656's F.
+    SecondField,
+    /// The video is positive.
+    Positive,
+    /// It was at the end of the line before.
+    WasPositive,
+    /// A bare panel's gate is an odd row.
+    OddRow,
+    /// VCK ends the line high.
+    Vck,
+    /// VCK has an edge, so the line selects a gate.
+    Steps,
+    /// VST starts the line high.
+    VstBefore,
+    /// VST ends the line high.
+    VstAfter,
+}
+
+impl State {
+    /// The state of no line.
+    pub(super) const UNWRITTEN: Self = Self(0);
+    pub(super) const PLAIN: Self = Self(1);
+
+    #[inline(always)]
+    pub(super) const fn with(self, flag: Flag, holds: bool) -> Self {
+        Self(self.0 | (holds as u16) << flag as u16)
+    }
+
+    #[inline(always)]
+    pub(super) const fn is(self, flag: Flag) -> bool {
+        self.0 >> flag as u16 & 1 != 0
+    }
+}
+
+/// Black as Cb, Y, Cr, Y.
+const BLACK: [u8; 4] = [128, 16, 128, 16];
+
+/// F and V on a line, which ITU-R BT.656 counts from 1.
+#[inline(always)]
+const fn bt656_state(frame_lines: u32, line: u32) -> State {
+    let (second_field, picture) = if frame_lines == 625 {
+        (line >= 313, matches!(line, 23..=310 | 336..=623))
+    } else {
+        (!matches!(line, 4..=265), matches!(line, 20..=263 | 283..))
+    };
+    State::PLAIN.with(Flag::SecondField, second_field).with(Flag::Vertical, !picture)
+}
+
+/// The last byte of EAV or SAV: F, V and H, and four bits that protect them.
+#[inline(always)]
+const fn bt656_code(state: State, is_end: bool) -> u8 {
+    let (f, v, h) = (state.is(Flag::SecondField) as u8, state.is(Flag::Vertical) as u8, is_end as u8);
+    0x80 | f << 6 | v << 5 | h << 4 | (v ^ h) << 3 | (f ^ h) << 2 | (f ^ v) << 1 | f ^ v ^ h
+}
+
+impl<W: Word> Wire<'_, W> {
+    /// The first clock of the part of a line that depends on the picture.
+    #[inline(always)]
+    pub(super) const fn active_start(self) -> usize {
+        let lead = if matches!(self.board.mode.bus, Bus::ShiftRegisters { .. }) { self.quarter() } else { 0 };
+        self.timing.h_start as usize - lead
+    }
+
+    #[inline(always)]
+    pub(super) const fn state(self, line: Line) -> State {
+        let (number, lines) = (line.number(), self.timing.frame_lines);
+        let synced = State::PLAIN.with(Flag::Vertical, number < self.timing.v_sync);
+        match self.board.mode.bus {
+            Bus::Bt656(_) => bt656_state(lines, number + 1),
+            Bus::ShiftRegisters { vck_latch, .. } => self.bare_state(vck_latch, line),
+            Bus::Analog { .. } => {
+                let positive = (number + line.field()) % 2 == 1;
+                // A field of an even number of lines ends in the polarity with which the next one starts.
+                let flips = number > 0 || lines % 2 == 1;
+                synced.with(Flag::Positive, positive).with(Flag::WasPositive, positive != flips)
+            }
+            _ => synced,
+        }
+    }
+
+    /// Writes the clocks from `start` on of a line that has no picture.
+    #[inline(always)]
+    pub(super) fn blank(self, state: State, start: usize, out: &mut [W]) {
+        let (h_sync, h_start) = (self.timing.h_sync as usize, self.timing.h_start as usize);
+        match self.board.mode.bus {
+            Bus::ShiftRegisters { hck_latch, .. } => self.bare_blank(hck_latch, state, start, out),
+            Bus::Bt656(order) => {
+                fill(out, self.black_pair(order, start, 0));
+                for (clock, is_end) in [(0, true), (h_start - 4, false)] {
+                    if let Some(code) = clip(out, start, clock..clock + 4).first_chunk_mut() {
+                        let (zero, xy) = (self.byte(0, 0), self.byte(bt656_code(state, is_end), 0));
+                        *code = [self.byte(0xFF, 0), zero, zero, xy];
+                    }
+                }
+            }
+            Bus::Analog { polarity_delay, .. } => {
+                let (flip, mut clock) = (usize::from(polarity_delay), 0);
+                for end in [flip.min(h_sync), flip.max(h_sync), usize::MAX] {
+                    let positive = state.is(if clock < flip { Flag::WasPositive } else { Flag::Positive });
+                    let syncs = self.syncs(clock < h_sync, state.is(Flag::Vertical), false);
+                    let word = narrow(self.video([0; 3], positive) | self.polarity(positive) | syncs);
+                    fill(clip(out, start, clock..end), Quad([word; 4]));
+                    clock = end;
+                }
+            }
+            _ if self.is_all_data() => fill(out, self.idle(start, 0)),
+            _ => {
+                let vsync = state.is(Flag::Vertical);
+                if start < h_sync {
+                    fill(clip(out, start, 0..h_sync), self.idle(start, self.syncs(true, vsync, false)));
+                }
+                let rest = self.idle(start.max(h_sync), self.syncs(false, vsync, false));
+                fill(clip(out, start, h_sync..usize::MAX), rest);
+            }
+        }
+    }
+
+    /// Four clocks of a digital bus's blanking from `clock` on. It is black, in case the panel shows some of it.
+    #[inline(always)]
+    const fn idle(self, clock: usize, signals: u64) -> Quad<W> {
+        match self.board.mode.bus {
+            Bus::YCbCr(order) => self.black_pair(order, clock, signals),
+            _ => Quad([narrow(signals); 4]),
+        }
+    }
+
+    #[inline(always)]
+    const fn black_pair(self, order: YCbCrOrder, clock: usize, signals: u64) -> Quad<W> {
+        let Quad([a, b, ..]) = self.pair(order, BLACK, signals);
+        Quad(if (clock ^ self.timing.h_start as usize).is_multiple_of(2) {
+            [a, b, a, b]
+        } else {
+            [b, a, b, a]
+        })
+    }
+}

@@ -1,0 +1,299 @@
+//! Turns pictures into bus signals, a line at a time.
+//!
+//! A line is [`blanking`], which depends only on the line's [`State`], round an active part that
+//! [`pixels`], [`dots`] or [`bare`] fills from a row.
+
+mod bare;
+mod blanking;
+mod dots;
+mod error;
+mod layout;
+pub(crate) mod loops;
+mod pixels;
+pub(crate) mod raster;
+mod scan_out;
+mod shade;
+pub(crate) mod wire;
+pub(crate) mod word;
+
+pub use error::EncodeError;
+pub use layout::{Layout, LayoutError};
+pub use raster::Line;
+pub use scan_out::LineBuffer;
+pub use word::Word;
+
+use crate::config::{Config, Configured, Panel};
+use crate::descriptor::Bus;
+use crate::source::format::Lookup;
+use crate::source::{Palette, Row, Source};
+use crate::tick::Tick;
+use crate::timing::Timing;
+use blanking::State;
+use layout::Wiring;
+use wire::Wire;
+
+/// Turns pictures into one board's bus signals: a word of type `W` for each clock.
+///
+/// It holds no state, so any line can be encoded at any time. A derived panel's `encoder()` and
+/// `scan_out(layout)` make one in `const` context, and only that mode's kernels are then linked.
+#[derive(Clone, Copy, Debug)]
+pub struct Encoder<C, W = u8> {
+    config: C,
+    wiring: Wiring<W>,
+    color_key: u32,
+    blanking_key: u32,
+}
+
+impl<C: Configured> Encoder<C, u8> {
+    /// An encoder of the data pins alone: a byte a clock, with bit n for Dn.
+    ///
+    /// # Errors
+    /// If the bus is analog or wider than a byte.
+    #[inline]
+    pub fn bytes(config: C) -> Result<Self, LayoutError> {
+        Self::new(config, Layout::DATA_ONLY)
+    }
+}
+
+impl<C: Configured> Encoder<C, Tick> {
+    /// An encoder of every video pin, on any bus.
+    #[inline]
+    pub fn ticks(config: C) -> Self {
+        let wiring = Wiring::ticks(config.config().board());
+        let keys = keys(config.config(), config.timing(), &wiring);
+        Self::from_parts(config, wiring, keys)
+    }
+}
+
+/// A derived panel's encoder, in `const` context.
+///
+/// # Panics
+/// If the layout cannot carry the bus.
+#[inline(always)]
+#[track_caller]
+pub const fn encoder<P: Panel, W: Word>(panel: P, layout: Layout<W>) -> Encoder<P, W> {
+    match layout.check(P::CONFIG.board()) {
+        Ok(wiring) => Encoder::from_parts(panel, wiring, keys(P::CONFIG, P::CONFIG.timing(), &wiring)),
+        Err(error) => error.panic(),
+    }
+}
+
+/// A derived panel's encoder of ticks, in `const` context.
+#[inline(always)]
+pub const fn tick_encoder<P: Panel>(panel: P) -> Encoder<P, Tick> {
+    let wiring = Wiring::ticks(P::CONFIG.board());
+    Encoder::from_parts(panel, wiring, keys(P::CONFIG, P::CONFIG.timing(), &wiring))
+}
+
+#[inline(always)]
+const fn keys<W: Word>(config: &Config, timing: &Timing, wiring: &Wiring<W>) -> (u32, u32) {
+    let wire = Wire { board: config.board(), timing, wiring };
+    (wire.color_key(), wire.blanking_key())
+}
+
+impl<P: Panel, W: Word> Encoder<P, W> {
+    /// Converts 256 or 16 RGB colours for this encoder, in `const` context if need be.
+    #[must_use]
+    pub const fn palette<const N: usize>(&self, colors: &[[u8; 3]; N]) -> Palette<W, N> {
+        Palette::converted(
+            Wire { board: P::CONFIG.board(), timing: P::CONFIG.timing(), wiring: &self.wiring },
+            colors,
+        )
+    }
+}
+
+impl<C: Configured, W: Word> Encoder<C, W> {
+    /// An encoder of words with the data and the signals where `layout` puts them.
+    ///
+    /// # Errors
+    /// If parts of the layout overlap or overflow the word, or one that the panel needs is missing.
+    #[inline]
+    pub fn new(config: C, layout: Layout<W>) -> Result<Self, LayoutError> {
+        let wiring = layout.check(config.config().board())?;
+        let keys = keys(config.config(), config.timing(), &wiring);
+        Ok(Self::from_parts(config, wiring, keys))
+    }
+
+    /// The timing in force. It gives the sizes of buffers: `line_clocks` for [`line`](Self::line),
+    /// `h_active` for [`active`](Self::active), and `line_clocks * frame_lines` for [`frame`](Self::frame).
+    #[inline(always)]
+    pub fn timing(&self) -> &Timing {
+        self.config.timing()
+    }
+
+    /// The line that follows `line`, running on into the next field.
+    #[inline]
+    pub fn after(&self, line: Line) -> Line {
+        if line.number() < self.timing().frame_lines - 1 {
+            Line::new(line.number() + 1, line.field())
+        } else {
+            Line::new(0, line.field() + 1)
+        }
+    }
+
+    /// The row that a line carries, counted from the top of a picture of the mode's full height.
+    ///
+    /// It is `None` in vertical blanking.
+    #[inline(always)]
+    pub fn row(&self, line: Line) -> Option<usize> {
+        raster::row(self.config.config().board(), self.timing(), line.number())
+    }
+
+    /// Encodes a whole line, blanking included.
+    ///
+    /// # Errors
+    /// If `out` is not `line_clocks` long, the frame has no such line, or the source does not fit the mode.
+    #[inline]
+    pub fn line(&self, line: Line, mut source: impl Source<W>, out: &mut [W]) -> Result<(), EncodeError> {
+        check_size(self.timing().line_clocks as usize, out.len())?;
+        let repeat = self.check(line, &source)?;
+        self.whole_line(line, &mut source, repeat, out);
+        Ok(())
+    }
+
+    /// Encodes the active part of a line alone, for hardware that makes the blanking itself.
+    ///
+    /// It starts at `h_start`; on a bare panel, a quarter of an HCK period sooner, with the first video.
+    ///
+    /// # Errors
+    /// If `out` is not `h_active` long, the frame has no such line, or the source does not fit the mode.
+    #[inline]
+    pub fn active(&self, line: Line, mut source: impl Source<W>, out: &mut [W]) -> Result<(), EncodeError> {
+        check_size(self.timing().h_active as usize, out.len())?;
+        let repeat = self.check(line, &source)?;
+        let state = self.wire().state(line);
+        match self.fetch(line, &mut source, repeat) {
+            Some(row) => self.picture(line, state, row, out),
+            None => self.blank(state, self.wire().active_start(), out),
+        }
+        Ok(())
+    }
+
+    /// Encodes every line of one vertical period: on BT.656, both fields. `field` is as in [`Line::new`].
+    ///
+    /// # Errors
+    /// If `out` is not `line_clocks * frame_lines` long, or the source does not fit the mode.
+    pub fn frame(
+        &self,
+        field: u32,
+        mut source: impl Source<W>,
+        mut out: &mut [W],
+    ) -> Result<(), EncodeError> {
+        let (clocks, lines) = (self.timing().line_clocks as usize, self.timing().frame_lines);
+        check_size(clocks.saturating_mul(lines as usize), out.len())?;
+        let repeat = self.check(Line::FIRST, &source)?;
+        for number in 0..lines {
+            let Some((line, rest)) = out.split_at_mut_checked(clocks) else { break };
+            self.whole_line(Line::new(number, field), &mut source, repeat, line);
+            out = rest;
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    const fn from_parts(config: C, wiring: Wiring<W>, (color_key, blanking_key): (u32, u32)) -> Self {
+        Self { config, wiring, color_key, blanking_key }
+    }
+
+    #[inline(always)]
+    pub(crate) fn wire(&self) -> Wire<'_, W> {
+        Wire { board: self.config.config().board(), timing: self.timing(), wiring: &self.wiring }
+    }
+
+    #[inline(always)]
+    pub(crate) fn check_palette(&self, key: u32) -> Result<(), EncodeError> {
+        if key == self.color_key { Ok(()) } else { Err(EncodeError::ForeignPalette) }
+    }
+
+    /// Checks all but the output, and gives the number of lines that show each of the source's rows.
+    #[inline(always)]
+    fn check(&self, line: Line, source: &impl Source<W>) -> Result<usize, EncodeError> {
+        let Wire { board, timing, .. } = self.wire();
+        if line.number() >= timing.frame_lines {
+            return Err(EncodeError::Line { number: line.number(), lines: timing.frame_lines });
+        }
+        let (format, width, height) = source.shape()?;
+        if let Some(key) = format.key() {
+            self.check_palette(key)?;
+        }
+        let (full_width, full_height) = (usize::from(board.mode.width), raster::height(board));
+        let fits = match board.mode.bus {
+            Bus::Dots | Bus::Analog { .. } | Bus::ShiftRegisters { .. } => (1..=full_width).contains(&width),
+            _ => loops::times(width, full_width).is_some(),
+        };
+        if !fits {
+            return Err(EncodeError::Width { expected: full_width, actual: width });
+        }
+        loops::times(height, full_height).ok_or(EncodeError::Height { expected: full_height, actual: height })
+    }
+
+    #[inline(always)]
+    fn fetch<'a, S: Source<W>>(
+        &self,
+        line: Line,
+        source: &'a mut S,
+        repeat: usize,
+    ) -> Option<Row<'a, S::Format>> {
+        let row = self.row(line)?;
+        Some(source.fetch(match repeat {
+            1 => row,
+            2 => row / 2,
+            _ if repeat == raster::height(self.wire().board) => 0,
+            _ => loops::divide(row, repeat).0,
+        }))
+    }
+
+    #[inline(always)]
+    fn whole_line(&self, line: Line, source: &mut impl Source<W>, repeat: usize, out: &mut [W]) {
+        let state = self.wire().state(line);
+        match self.fetch(line, source, repeat) {
+            Some(row) => {
+                self.porches(state, out);
+                self.picture(line, state, row, self.active_part(out));
+            }
+            None => self.blank(state, 0, out),
+        }
+    }
+
+    #[inline(always)]
+    fn active_part<'a>(&self, line: &'a mut [W]) -> &'a mut [W] {
+        let start = self.wire().active_start();
+        line.get_mut(start..start + self.timing().h_active as usize).unwrap_or_default()
+    }
+
+    /// Writes all of a line but its active part.
+    #[inline(always)]
+    fn porches(&self, state: State, line: &mut [W]) {
+        let start = self.wire().active_start();
+        let end = start + self.timing().h_active as usize;
+        self.blank(state, 0, line.get_mut(..start).unwrap_or_default());
+        self.blank(state, end, line.get_mut(end..).unwrap_or_default());
+    }
+
+    /// Writes the clocks from `start` on of a line that has no picture.
+    #[inline(never)]
+    fn blank(&self, state: State, start: usize, out: &mut [W]) {
+        self.wire().blank(state, start, out);
+    }
+
+    /// Writes the active part of a line from a row that has been checked.
+    #[inline(never)]
+    fn picture<F: Lookup<W>>(&self, line: Line, state: State, row: Row<'_, F>, out: &mut [W]) {
+        let wire = self.wire();
+        // Saying the length again lets the compiler drop the loops' remainders.
+        let Some(out) = out.get_mut(..wire.timing.h_active as usize) else { return };
+        match wire.board.mode.bus {
+            Bus::SerialRgb(order) => wire.serial_row(order, line, row, out),
+            Bus::YCbCr(order) | Bus::Bt656(order) => wire.ycbcr_row(order, row, out),
+            Bus::Parallel(bits) => wire.parallel_row(bits, line, row, out),
+            Bus::Dots => wire.dots_row(line, row, out),
+            Bus::Analog { polarity_delay, .. } => wire.analog_row(polarity_delay, line, state, row, out),
+            Bus::ShiftRegisters { .. } => wire.bare_row(state, row, out),
+        }
+    }
+}
+
+#[inline(always)]
+const fn check_size(expected: usize, actual: usize) -> Result<(), EncodeError> {
+    if expected == actual { Ok(()) } else { Err(EncodeError::BufferSize { expected, actual }) }
+}

@@ -1,0 +1,130 @@
+//! A pixel's words on each kind of bus, worked out from its colour or looked up in a palette.
+//!
+//! A palette holds what the other formats would give, so the two cannot disagree.
+
+use super::wire::Wire;
+use super::word::{Quad, Table, Word, narrow, widen};
+use crate::descriptor::{Bus, Color, YCbCrOrder};
+use crate::kernel::ycbcr_pair;
+use crate::source::format::{Lookup, Model, to_pair, to_rgb};
+
+impl<W: Word> Wire<'_, W> {
+    /// Fills in a palette's entry: a quad where a pixel takes several clocks, and planes otherwise, which
+    /// spares scaling the index. Dithered words depend on their place, so the entry is then the colour itself.
+    #[inline(always)]
+    pub(crate) const fn convert<const N: usize>(self, rgb: [u8; 3], table: &mut Table<W, N>, index: usize) {
+        let ([red, green, blue], unused) = (rgb, narrow(0));
+        let planes = match self.board.mode.bus {
+            _ if self.dithers() => [narrow(red as u64), narrow(green as u64), narrow(blue as u64)],
+            Bus::SerialRgb(order) => return table.quads_mut()[index] = self.serial(order, rgb, None),
+            Bus::YCbCr(order) | Bus::Bt656(order) => {
+                return table.quads_mut()[index] = self.pair(order, ycbcr_pair(rgb, rgb), self.during_data());
+            }
+            Bus::Dots => [self.color(red, None), self.color(green, None), self.color(blue, None)],
+            Bus::Parallel(bits) => [self.parallel(bits, rgb, None), unused, unused],
+            Bus::Analog { .. } | Bus::ShiftRegisters { .. } => {
+                [narrow(self.video(rgb, false)), narrow(self.video(rgb, true)), unused]
+            }
+        };
+        let [first, second, third, _] = &mut table.0;
+        [first[index], second[index], third[index]] = planes;
+    }
+
+    /// Whether the format's pixels are indices of finished words.
+    #[inline(always)]
+    pub(super) const fn looks_up<F: Lookup<W>>(self) -> bool {
+        matches!(F::MODEL, Model::Indexed) && !self.dithers()
+    }
+
+    /// The colour of a pixel that is not [looked up](Self::looks_up).
+    #[inline(always)]
+    pub(super) fn rgb<F: Lookup<W>>(self, format: F, pixel: [u8; 3]) -> [u8; 3] {
+        let channel = |plane| widen(format.plane(plane, pixel[0])) as u8;
+        if F::MODEL == Model::Indexed { [channel(0), channel(1), channel(2)] } else { to_rgb::<F>(pixel) }
+    }
+
+    #[inline(always)]
+    pub(super) fn shade_serial<F: Lookup<W>>(
+        self,
+        order: &[Option<Color>],
+        format: F,
+        pixel: [u8; 3],
+        threshold: Option<u8>,
+    ) -> Quad<W> {
+        if self.looks_up::<F>() {
+            Quad(format.quad(pixel[0]))
+        } else {
+            self.serial(order, self.rgb(format, pixel), threshold)
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn shade_parallel<F: Lookup<W>>(
+        self,
+        bits: [u8; 3],
+        format: F,
+        pixel: [u8; 3],
+        threshold: Option<u8>,
+    ) -> W {
+        if self.looks_up::<F>() {
+            format.plane(0, pixel[0])
+        } else {
+            self.parallel(bits, self.rgb(format, pixel), threshold)
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn shade_dot<F: Lookup<W>>(
+        self,
+        color: Color,
+        format: F,
+        pixel: [u8; 3],
+        threshold: Option<u8>,
+    ) -> W {
+        if self.looks_up::<F>() {
+            format.plane(color as usize, pixel[0])
+        } else {
+            self.color(self.rgb(format, pixel)[color as usize], threshold)
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn shade_video<F: Lookup<W>>(self, positive: bool, format: F, pixel: [u8; 3]) -> u64 {
+        if self.looks_up::<F>() {
+            widen(format.plane(usize::from(positive), pixel[0]))
+        } else {
+            self.video(to_rgb::<F>(pixel), positive)
+        }
+    }
+
+    /// One pixel as both of a pair.
+    #[inline(always)]
+    pub(super) fn shade_doubled<F: Lookup<W>>(self, order: YCbCrOrder, format: F, pixel: [u8; 3]) -> Quad<W> {
+        if self.looks_up::<F>() {
+            Quad(format.quad(pixel[0]))
+        } else {
+            self.shade_pair(order, format, pixel, pixel)
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn shade_pair<F: Lookup<W>>(
+        self,
+        order: YCbCrOrder,
+        format: F,
+        first: [u8; 3],
+        second: [u8; 3],
+    ) -> Quad<W> {
+        if !self.looks_up::<F>() {
+            return self.pair(order, to_pair::<F>(first, second), self.during_data());
+        }
+        let (mut words, other) = (format.quad(first[0]), format.quad(second[0]));
+        let [cb, _, cr, second_luma] = super::wire::places(order);
+        // Signals are equal in both words, so only the data changes; the mask drops the half that is left over.
+        let data = widen(self.byte(0xFF, 0));
+        let mean = |a: W, b: W| narrow((widen(a) | widen(b)) - ((widen(a) ^ widen(b)) >> 1 & data));
+        (words[cb], words[cr]) = (mean(words[cb], other[cb]), mean(words[cr], other[cr]));
+        words[second_luma] = other[second_luma];
+        Quad(words)
+    }
+}

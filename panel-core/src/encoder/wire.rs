@@ -1,0 +1,296 @@
+//! Turns colours and signal levels into a word's bits.
+
+use super::layout::Wiring;
+use super::word::{Quad, Word, narrow, place, widen};
+use crate::descriptor::{Board, Bus, Color, Polarity, YCbCrOrder};
+use crate::tick::Signal;
+use crate::timing::Timing;
+
+/// All that settles the words of a line.
+///
+/// Every function that takes one must be `#[inline(always)]`. With a derived panel the descriptor is then
+/// a constant, each `match` on it folds, and none of it is linked.
+#[derive(Clone, Copy)]
+pub(crate) struct Wire<'a, W> {
+    pub(super) board: &'a Board,
+    pub(super) timing: &'a Timing,
+    pub(super) wiring: &'a Wiring<W>,
+}
+
+/// Bayer's matrix: thresholds in sixteenths of a step.
+const BAYER: [[u8; 4]; 4] = [[0, 8, 2, 10], [12, 4, 14, 6], [3, 11, 1, 9], [15, 7, 13, 5]];
+
+/// The dithering thresholds of four pixels running.
+#[inline(always)]
+pub(super) const fn thresholds(line: u32) -> [u8; 4] {
+    BAYER[line as usize % 4]
+}
+
+/// `value * top / 255` to the nearest whole number.
+#[inline(always)]
+const fn rescale(value: u8, top: u32) -> u32 {
+    let product = value as u32 * top;
+    if top <= 255 { ((product + 128) * 257) >> 16 } else { (product + 127) / 255 }
+}
+
+/// A colour in `bits` bits with the rest of a byte as a fraction, ready for a threshold to be added.
+#[inline(always)]
+pub(super) const fn with_fraction(value: u8, bits: u8) -> u32 {
+    rescale(value, 256 - (256 >> bits))
+}
+
+/// A threshold in the units of [`with_fraction`].
+#[inline(always)]
+pub(super) const fn fraction(threshold: u8, bits: u8) -> u32 {
+    (threshold as u32) << 4 >> bits
+}
+
+/// A colour in `bits` bits: dithered if there is a threshold, and otherwise rounded.
+#[inline(always)]
+const fn quantize(value: u8, bits: u8, threshold: Option<u8>) -> u32 {
+    match threshold {
+        Some(threshold) if bits < 8 => (with_fraction(value, bits) + fraction(threshold, bits)) >> (8 - bits),
+        _ if bits == 8 => value as u32,
+        _ => rescale(value, (1 << bits) - 1),
+    }
+}
+
+/// The places of Cb, the first Y, Cr and the second Y in a pair's four clocks.
+#[inline(always)]
+pub(super) const fn places(order: YCbCrOrder) -> [usize; 4] {
+    match order {
+        YCbCrOrder::CbYCrY => [0, 1, 2, 3],
+        YCbCrOrder::CrYCbY => [2, 1, 0, 3],
+        YCbCrOrder::YCbYCr => [1, 0, 3, 2],
+        YCbCrOrder::YCrYCb => [3, 0, 1, 2],
+    }
+}
+
+impl<W: Word> Wire<'_, W> {
+    /// Whether the wire runs through a row from right to left.
+    #[inline(always)]
+    pub(super) const fn is_backward(self) -> bool {
+        self.board.scan.x != self.board.mirror.x
+    }
+
+    #[inline(always)]
+    pub(super) const fn dithers(self) -> bool {
+        self.board.dither
+            && match self.board.mode.bus {
+                Bus::Dots | Bus::SerialRgb(_) => self.board.mode.data_bits < 8,
+                Bus::Parallel([red, green, blue]) => red < 8 || green < 8 || blue < 8,
+                _ => false,
+            }
+    }
+
+    /// Whether data fills the word, which spares the kernels a shift and an OR.
+    #[inline(always)]
+    pub(super) const fn is_all_data(self) -> bool {
+        self.board.mode.bus.analog().is_none() && self.board.mode.data_bits as usize == 8 * size_of::<W>()
+    }
+
+    /// A signal's bit if it is high.
+    #[inline(always)]
+    pub(super) const fn high(self, signal: Signal, high: bool) -> u64 {
+        if high && !self.is_all_data() { widen(self.wiring.signals[signal as usize]) } else { 0 }
+    }
+
+    #[inline(always)]
+    const fn level(self, signal: Signal, polarity: Option<Polarity>, active: bool) -> u64 {
+        match polarity {
+            Some(polarity) => self.high(signal, active == matches!(polarity, Polarity::High)),
+            None => 0,
+        }
+    }
+
+    /// The bits of the syncs and data enable, given which are active.
+    #[inline(always)]
+    pub(super) const fn syncs(self, hsync: bool, vsync: bool, enable: bool) -> u64 {
+        let signaling = &self.board.signaling;
+        self.level(Signal::Hsync, signaling.hsync, hsync)
+            | self.level(Signal::Vsync, signaling.vsync, vsync)
+            | self.level(Signal::DataEnable, signaling.data_enable, enable)
+    }
+
+    /// The signals beside a picture's data.
+    #[inline(always)]
+    pub(super) const fn during_data(self) -> u64 {
+        self.syncs(false, false, true)
+    }
+
+    /// The bit of a serial bus's D0.
+    #[inline(always)]
+    pub(super) const fn data_bit(self) -> u8 {
+        if self.is_all_data() { 0 } else { self.wiring.lanes[0] }
+    }
+
+    /// One colour on a serial bus.
+    #[inline(always)]
+    pub(super) const fn color(self, value: u8, threshold: Option<u8>) -> W {
+        let value = quantize(value, self.board.mode.data_bits, threshold);
+        narrow(place::<W>(value, self.data_bit()) | self.during_data())
+    }
+
+    /// One pixel on a serial bus. The fourth word is unused if the pixel takes three clocks.
+    #[inline(always)]
+    pub(super) const fn serial(
+        self,
+        order: &[Option<Color>],
+        rgb: [u8; 3],
+        threshold: Option<u8>,
+    ) -> Quad<W> {
+        let [a, b, c, d] = in_order(order, rgb);
+        Quad([
+            self.color(a, threshold),
+            self.color(b, threshold),
+            self.color(c, threshold),
+            self.color(d, threshold),
+        ])
+    }
+
+    /// One pixel on a parallel bus.
+    #[inline(always)]
+    pub(super) const fn parallel(self, bits: [u8; 3], rgb: [u8; 3], threshold: Option<u8>) -> W {
+        let lanes = &self.wiring.lanes;
+        narrow(
+            place::<W>(quantize(rgb[0], bits[0], threshold), lanes[0])
+                | place::<W>(quantize(rgb[1], bits[1], threshold), lanes[1])
+                | place::<W>(quantize(rgb[2], bits[2], threshold), lanes[2])
+                | self.during_data(),
+        )
+    }
+
+    /// A byte of BT.601 or BT.656, whose levels sit in the top bits of a bus of any width.
+    #[inline(always)]
+    pub(super) const fn byte(self, value: u8, signals: u64) -> W {
+        let value = ((value as u32) << 24).wrapping_shr(32 - self.board.mode.data_bits as u32);
+        narrow(place::<W>(value, self.data_bit()) | signals)
+    }
+
+    /// A pixel pair given as Cb, Y, Cr, Y.
+    #[inline(always)]
+    pub(super) const fn pair(
+        self,
+        order: YCbCrOrder,
+        [cb, first, cr, second]: [u8; 4],
+        signals: u64,
+    ) -> Quad<W> {
+        let (places, mut words) = (places(order), [narrow(0); 4]);
+        words[places[0]] = self.byte(cb, signals);
+        words[places[1]] = self.byte(first, signals);
+        words[places[2]] = self.byte(cr, signals);
+        words[places[3]] = self.byte(second, signals);
+        Quad(words)
+    }
+
+    /// The three DAC codes of a pixel.
+    #[inline(always)]
+    pub(super) const fn video(self, rgb: [u8; 3], positive: bool) -> u64 {
+        let Some(dac) = self.board.dac else { return 0 };
+        let [red, green, blue] = dac.codes;
+        let codes = self.codes([red[rgb[0] as usize], green[rgb[1] as usize], blue[rgb[2] as usize]]);
+        if positive { codes } else { self.inverted(codes) }
+    }
+
+    /// The DAC codes of the same light in the other polarity.
+    #[inline(always)]
+    pub(super) const fn inverted(self, codes: u64) -> u64 {
+        match self.board.dac {
+            // `mirror` can be wider than a lane, but no difference is, so the carries cancel.
+            Some(dac) if !dac.outside_inverter => {
+                widen(narrow::<W>(self.codes([dac.mirror; 3]).wrapping_sub(codes)))
+            }
+            _ => codes,
+        }
+    }
+
+    #[inline(always)]
+    const fn codes(self, [red, green, blue]: [u16; 3]) -> u64 {
+        let lanes = &self.wiring.lanes;
+        place::<W>(red as u32, lanes[0])
+            .wrapping_add(place::<W>(green as u32, lanes[1]))
+            .wrapping_add(place::<W>(blue as u32, lanes[2]))
+    }
+
+    /// The bits of one colour's DAC code.
+    #[inline(always)]
+    pub(super) const fn channel(self, color: Color) -> u64 {
+        match self.board.dac {
+            Some(dac) => place::<W>((1 << dac.bits) - 1, self.wiring.lanes[color as usize]),
+            None => 0,
+        }
+    }
+
+    /// What follows the video's polarity besides the video: its signal, and the precharge level.
+    #[inline(always)]
+    pub(super) const fn polarity(self, positive: bool) -> u64 {
+        let signal = self.high(Signal::VideoPolarity, positive);
+        match (self.board.dac, self.board.mode.bus.analog()) {
+            (Some(dac), Some(video)) if video.precharge.is_some() && self.wiring.has_precharge => {
+                let code =
+                    if positive || dac.outside_inverter { dac.precharge } else { dac.mirror - dac.precharge };
+                signal | place::<W>(code as u32, self.wiring.lanes[3])
+            }
+            _ => signal,
+        }
+    }
+
+    /// Tells apart wires on which a colour gives different words.
+    #[inline(always)]
+    pub(crate) const fn color_key(self) -> u32 {
+        let mode = self.board.mode;
+        let bus = match mode.bus {
+            Bus::Dots => [0, 0, 0, 1],
+            Bus::SerialRgb(order) => in_order(order, [2, 3, 4]),
+            Bus::YCbCr(order) | Bus::Bt656(order) => [order as u8, 0, 0, 5],
+            Bus::Parallel([red, green, blue]) => [red, green, blue, 6],
+            Bus::Analog { .. } | Bus::ShiftRegisters { .. } => [0, 0, 0, 7],
+        };
+        let (gray, signals) = (self.video([128; 3], false), self.during_data());
+        hash(&[
+            u32::from_le_bytes(bus),
+            u32::from_le_bytes(self.wiring.lanes),
+            u32::from_le_bytes([mode.data_bits, self.dithers() as u8, 0, 0]),
+            (signals ^ signals >> 32) as u32,
+            (gray ^ gray >> 32) as u32,
+            self.video([0, 255, 0], true) as u32,
+        ])
+    }
+
+    /// Tells apart wires whose blanking differs.
+    #[inline(always)]
+    pub(super) const fn blanking_key(self) -> u32 {
+        let Timing { clock, line_clocks, h_sync, h_start, h_active, .. } = *self.timing;
+        let mut key = hash(&[self.color_key(), clock, line_clocks, h_sync, h_start, h_active]);
+        let mut index = 0;
+        while index < self.wiring.signals.len() {
+            key = hash(&[key, widen(self.wiring.signals[index]) as u32]);
+            index += 1;
+        }
+        key
+    }
+}
+
+/// A pixel's colours in the order of a serial bus, with 0 for a dummy.
+#[inline(always)]
+pub(super) const fn in_order(order: &[Option<Color>], rgb: [u8; 3]) -> [u8; 4] {
+    #[inline(always)]
+    const fn at(order: &[Option<Color>], clock: usize, rgb: [u8; 3]) -> u8 {
+        match if clock < order.len() { order[clock] } else { None } {
+            Some(color) => rgb[color as usize],
+            None => 0,
+        }
+    }
+    [at(order, 0, rgb), at(order, 1, rgb), at(order, 2, rgb), at(order, 3, rgb)]
+}
+
+/// Multiplies by the golden ratio and rotates, so that each bit of each part reaches every bit of the key.
+#[inline(always)]
+const fn hash(mut parts: &[u32]) -> u32 {
+    let mut key = 0_u32;
+    while let [part, rest @ ..] = parts {
+        key = (key ^ *part).wrapping_mul(0x9E37_79B9).rotate_left(15);
+        parts = rest;
+    }
+    key
+}
