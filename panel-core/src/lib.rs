@@ -38,6 +38,7 @@ pub mod __private {
     pub use crate::config::{config, retime};
     pub use crate::descriptor::*;
     pub use crate::encoder::{encoder, tick_encoder};
+    pub use crate::kernel::with_each_kernel_set;
     pub use crate::limit::{Bound, limit, sense_resistor};
     pub use crate::mode::mode;
     pub use crate::pin::pin;

@@ -12,6 +12,9 @@ pub(super) const LUMA_INNER: [[u8; 2]; 2] = [[23, 23], [19, 48]];
 /// 13 and 6, times 219 / 255 / 1000.
 pub(super) const LUMA: [i16; 2] = [23_414, 10_807];
 
+/// Black, and a half for rounding.
+pub(super) const LUMA_OFFSET: u32 = (16 << LUMA_BITS) + (1 << (LUMA_BITS - 1));
+
 /// The fraction bits of [`CB`] and [`CR`].
 pub(super) const CHROMA_BITS: u32 = 17;
 
@@ -21,6 +24,12 @@ pub(super) const CB: [i16; 2] = [-9_714, 28_784];
 /// Likewise Cr: 0.701 and -0.114, times 112 / 255 / 1.402.
 pub(super) const CR: [i16; 2] = [28_784, -4_681];
 
+/// Grey, and a half for rounding.
+pub(super) const CHROMA_OFFSET: i32 = (128 << CHROMA_BITS) + (1 << (CHROMA_BITS - 1));
+
+/// A sixth with 15 fraction bits, rounded up so that halves round up.
+pub(super) const SIXTH: i16 = 5462;
+
 #[inline(always)]
 const fn luma([red, green, blue]: [u8; 3]) -> u8 {
     const fn gain(half: usize, term: usize) -> u32 {
@@ -29,13 +38,13 @@ const fn luma([red, green, blue]: [u8; 3]) -> u8 {
     let sum = const { gain(0, 0) } * red as u32
         + const { gain(0, 1) + gain(1, 1) } * green as u32
         + const { gain(1, 0) } * blue as u32;
-    ((sum + (16 << LUMA_BITS) + (1 << (LUMA_BITS - 1))) >> LUMA_BITS) as u8
+    ((sum + LUMA_OFFSET) >> LUMA_BITS) as u8
 }
 
 #[inline(always)]
 const fn chroma(gains: [i16; 2], red: i32, blue: i32) -> u8 {
     let sum = gains[0] as i32 * red + gains[1] as i32 * blue;
-    ((sum + (128 << CHROMA_BITS) + (1 << (CHROMA_BITS - 1))) >> CHROMA_BITS) as u8
+    ((sum + CHROMA_OFFSET) >> CHROMA_BITS) as u8
 }
 
 /// Two RGB pixels as BT.601 Cb Y Cr Y, with the chroma of their mean.
@@ -47,26 +56,31 @@ pub(crate) const fn ycbcr_pair(a: [u8; 3], b: [u8; 3]) -> [u8; 4] {
     [chroma(CB, red, blue), luma(a), chroma(CR, red, blue), luma(b)]
 }
 
-/// Pairs of RGB888 pixels to BT.601 4:2:2.
+/// Where each byte of [`ycbcr_pair`] goes.
+#[inline(always)]
+pub(super) const fn places(order: YCbCrOrder) -> [usize; 4] {
+    match order {
+        YCbCrOrder::CbYCrY => [0, 1, 2, 3],
+        YCbCrOrder::CrYCbY => [2, 1, 0, 3],
+        YCbCrOrder::YCbYCr => [1, 0, 3, 2],
+        YCbCrOrder::YCrYCb => [3, 0, 1, 2],
+    }
+}
+
 #[inline]
-pub(crate) fn ycbcr(mut rgb: &[u8], out: &mut [u8], order: YCbCrOrder) {
-    for out in out.as_chunks_mut().0 {
+pub(super) fn ycbcr(mut rgb: &[u8], out: &mut [u8], order: YCbCrOrder) {
+    for out in out.as_chunks_mut::<4>().0 {
         // Slice patterns, because `chunks_exact(6)` costs a Cortex-M0 a software division.
         let [r0, g0, b0, r1, g1, b1, ref rest @ ..] = *rgb else { return };
-        let [cb, y0, cr, y1] = ycbcr_pair([r0, g0, b0], [r1, g1, b1]);
-        *out = match order {
-            YCbCrOrder::CbYCrY => [cb, y0, cr, y1],
-            YCbCrOrder::CrYCbY => [cr, y0, cb, y1],
-            YCbCrOrder::YCbYCr => [y0, cb, y1, cr],
-            YCbCrOrder::YCrYCb => [y0, cr, y1, cb],
-        };
+        for (code, place) in ycbcr_pair([r0, g0, b0], [r1, g1, b1]).into_iter().zip(places(order)) {
+            out[place] = code;
+        }
         rgb = rest;
     }
 }
 
-/// RGB888 to four bytes a pixel. `None` is a dummy, sent as 0.
 #[inline]
-pub(crate) fn padded(mut rgb: &[u8], out: &mut [u8], order: [Option<Color>; 4]) {
+pub(super) fn padded(mut rgb: &[u8], out: &mut [u8], order: [Option<Color>; 4]) {
     for out in out.as_chunks_mut().0 {
         let Some((pixel, rest)) = rgb.split_first_chunk::<3>() else { return };
         *out = order.map(|color| color.map_or(0, |color| pixel[color as usize]));
@@ -92,16 +106,19 @@ pub(crate) fn dot(
         let x = ((center + step).max(0) as usize).min(width.saturating_sub(1));
         u32::from(pixel(x)[color as usize])
     };
-    let ends = if shift_half_dots & 1 == 0 { 2 * at(-1) } else { at(-1) + at(2) };
-    (((ends + 2 * (at(0) + at(1))) * u32::from(SIXTH) + (1 << 14)) >> 15) as u8
+    let [a, b, c, d] = dot_weights(shift_half_dots).map(u32::from);
+    let sum = a * at(-1) + b * at(0) + c * at(1) + if d == 0 { 0 } else { d * at(2) };
+    ((sum * SIXTH as u32 + (1 << 14)) >> 15) as u8
 }
 
-/// A sixth with 15 fraction bits, rounded up so that halves round up.
-pub(super) const SIXTH: u16 = 5462;
+/// The sixths that [`dot`] takes of four neighbouring pixels.
+#[inline(always)]
+pub(super) const fn dot_weights(shift_half_dots: i8) -> [u8; 4] {
+    if shift_half_dots & 1 == 0 { [2, 2, 2, 0] } else { [1, 2, 2, 1] }
+}
 
-/// A row of RGB888, a pixel for each dot, to dots from left to right. Dot `d` has the colour `colors[d % 3]`.
 #[inline]
-pub(crate) fn dots(rgb: &[u8], out: &mut [u8], colors: [Color; 3], shift_half_dots: i8) {
+pub(super) fn dots(rgb: &[u8], out: &mut [u8], colors: [Color; 3], shift_half_dots: i8) {
     let pixels = rgb.as_chunks::<3>().0;
     let pixel = |x: usize| pixels.get(x).copied().unwrap_or_default();
     let [mut color, mut next, mut last] = colors;

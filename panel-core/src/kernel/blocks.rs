@@ -1,0 +1,80 @@
+//! How vector kernels walk a row: in blocks whose types bound every load and store.
+//!
+//! The last block overlaps the one before it, so no row ends in a slow loop or reaches past its slice.
+
+use super::plain;
+use crate::descriptor::Color;
+
+/// Converts a row in blocks of `IN` bytes to `OUT`, where each `unit` bytes of the input give four.
+/// Returns `false`, having done nothing, if the row is shorter than a block.
+#[inline(always)]
+pub(super) fn convert<const IN: usize, const OUT: usize>(
+    rgb: &[u8],
+    out: &mut [u8],
+    mut block: impl FnMut(&[u8; IN], &mut [u8; OUT]),
+) -> bool {
+    let unit = 4 * IN / OUT;
+    let units = (rgb.len() / unit).min(out.len() / 4);
+    let (rgb, out) = (&rgb[..units * unit], &mut out[..units * 4]);
+    for (rgb, out) in rgb.as_chunks().0.iter().zip(out.as_chunks_mut().0) {
+        block(rgb, out);
+    }
+    let ragged = out.len() % OUT != 0;
+    let (Some(rgb), Some(out)) = (rgb.last_chunk(), out.last_chunk_mut()) else { return false };
+    if ragged {
+        block(rgb, out);
+    }
+    true
+}
+
+/// Fills `out` in blocks, each told where it starts. Returns `false` if `out` is shorter than a block.
+#[inline(always)]
+pub(super) fn fill<const OUT: usize>(out: &mut [u8], mut block: impl FnMut(usize, &mut [u8; OUT])) -> bool {
+    let Some(last) = out.len().checked_sub(OUT) else { return false };
+    for start in (0..out.len()).step_by(OUT) {
+        let start = start.min(last);
+        block(start, window_mut(out, start));
+    }
+    true
+}
+
+/// Filters a row of dots in blocks of `OUT`, each of which starts on `colors[0]` and is given the pixels
+/// from its first dot's first tap on. The dots near the ends, whose taps are clamped, get the plain filter.
+#[inline(always)]
+pub(super) fn dots<const IN: usize, const OUT: usize>(
+    rgb: &[u8],
+    out: &mut [u8],
+    colors: [Color; 3],
+    shift_half_dots: i8,
+    mut block: impl FnMut(&[u8; IN], &mut [u8; OUT]),
+) {
+    let count = out.len().min(rgb.len() / 3);
+    let first_tap = isize::from(shift_half_dots >> 1) - 1;
+    let first = (-first_tap).max(0).unsigned_abs().next_multiple_of(3);
+    let last =
+        ((rgb.len() as isize - IN as isize).div_euclid(3) - first_tap).min(count as isize - OUT as isize);
+    if last < first as isize {
+        return plain::dots(rgb, out, colors, shift_half_dots);
+    }
+    let (last, step) = (last as usize / 3 * 3, OUT / 3 * 3);
+    for start in (first..last + step).step_by(step) {
+        let start = start.min(last);
+        block(window(rgb, 3 * start.wrapping_add_signed(first_tap)), window_mut(out, start));
+    }
+    let pixels = rgb.as_chunks().0;
+    for index in (0..first).chain(last + OUT..count) {
+        out[index] = plain::dot(|x| pixels[x], pixels.len(), index, colors[index % 3], shift_half_dots);
+    }
+}
+
+/// `N` bytes from `start` on.
+#[inline(always)]
+pub(super) fn window<const N: usize>(bytes: &[u8], start: usize) -> &[u8; N] {
+    &bytes[start..start + N].as_chunks().0[0]
+}
+
+/// Likewise, to write.
+#[inline(always)]
+pub(super) fn window_mut<const N: usize>(bytes: &mut [u8], start: usize) -> &mut [u8; N] {
+    &mut bytes[start..start + N].as_chunks_mut().0[0]
+}
