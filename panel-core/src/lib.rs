@@ -21,7 +21,9 @@ mod violation;
 
 pub use config::{Config, Configured, Panel, Retimed};
 pub use descriptor::{Edge, Polarity};
-pub use encoder::{EncodeError, Encoder, Layout, LayoutError, Line, LineBuffer, Word};
+pub use encoder::{
+    DotSampler, EncodeError, Encoder, Layout, LayoutError, Line, LineBuffer, SamplerError, Word,
+};
 pub use limit::{Limit, Relation};
 pub use mode::Mode;
 pub use pin::{Pin, PinKind};

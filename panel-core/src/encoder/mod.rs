@@ -11,6 +11,7 @@ mod layout;
 pub(crate) mod loops;
 mod pixels;
 pub(crate) mod raster;
+mod sampler;
 mod scan_out;
 mod shade;
 pub(crate) mod wire;
@@ -19,6 +20,7 @@ pub(crate) mod word;
 pub use error::EncodeError;
 pub use layout::{Layout, LayoutError};
 pub use raster::Line;
+pub use sampler::{DotSampler, SamplerError};
 pub use scan_out::LineBuffer;
 pub use word::Word;
 

@@ -2,7 +2,6 @@
 //!
 //! [`plain`] defines every result. A host also has vector versions, which give the same bytes. Each kernel
 //! works on as many whole pixels as both of its slices hold, and touches nothing else.
-#![allow(dead_code, unused_imports)]
 
 mod plain;
 pub(crate) mod resample;

@@ -5,6 +5,8 @@
 
 use core::ops::Range;
 
+use crate::descriptor::Color;
+
 /// The weights of one output add up to 2 to this power, negated.
 pub(super) const WEIGHT_BITS: u32 = 7;
 
@@ -116,36 +118,21 @@ impl<'a> Columns<'a> {
         3 * spans.pixels + Self::chunks(spans) * CHUNK
     }
 
-    /// Fills a table of [`Self::table_len`] from each dot's channel and its centre in half steps.
-    /// A dot that is `None` is black.
-    pub(crate) fn fill(table: &mut [u8], spans: &Spans, dots: impl Iterator<Item = Option<(usize, i32)>>) {
+    /// Fills a table of [`Self::table_len`] from each dot's colour and its centre in half steps.
+    pub(crate) fn new(table: &'a mut [u8], spans: &Spans, dots: impl Iterator<Item = (Color, i32)>) -> Self {
         table.fill(0);
         let chunks = Self::chunks(spans);
-        let (weights, starts) = table.split_at_mut(Self::weights_len(table.len(), chunks));
-        for (index, (start, dot)) in starts.as_chunks_mut().0.iter_mut().zip(dots).enumerate() {
-            let Some((channel, half_steps)) = dot else { continue };
+        let (weights, starts) = table.split_at_mut(table.len() / (chunks * CHUNK + 4) * chunks * CHUNK);
+        let starts = starts.as_chunks_mut().0;
+        for (index, (start, (color, half_steps))) in starts.iter_mut().zip(dots).enumerate() {
             let (pixels, values) = spans.at(half_steps);
-            *start = ((3 * pixels.start + channel) as u32).to_le_bytes();
+            *start = ((3 * pixels.start + color as usize) as u32).to_le_bytes();
             let weights = &mut weights[(index / GROUP * chunks * GROUP + index % GROUP) * CHUNK..];
             for (tap, value) in values.enumerate() {
                 weights[3 * tap / CHUNK * GROUP * CHUNK + 3 * tap % CHUNK] = value;
             }
         }
-    }
-
-    /// A table that [`Self::fill`] has filled.
-    pub(crate) fn new(table: &'a [u8], spans: &Spans) -> Self {
-        let chunks = Self::chunks(spans);
-        let (weights, starts) = table.split_at(Self::weights_len(table.len(), chunks));
-        Self {
-            starts: starts.as_chunks().0.as_chunks().0,
-            weights: weights.as_chunks().0.as_chunks().0,
-            chunks,
-        }
-    }
-
-    const fn weights_len(table_len: usize, chunks: usize) -> usize {
-        table_len / (chunks * CHUNK + 4) * chunks * CHUNK
+        Self { starts: starts.as_chunks().0, weights: weights.as_chunks().0.as_chunks().0, chunks }
     }
 
     /// Fills `out` a group at a time, from the group's starts and its chunks of weights.

@@ -95,10 +95,10 @@ impl<F: PixelFormat> Rows for Row<'_, F> {
 #[derive(Clone, Copy, Debug)]
 pub struct Picture<'a, F> {
     format: F,
-    bytes: &'a [u8],
-    width: usize,
-    height: usize,
-    stride: usize,
+    pub(crate) bytes: &'a [u8],
+    pub(crate) width: usize,
+    pub(crate) height: usize,
+    pub(crate) stride: usize,
 }
 
 impl<'a, F: PixelFormat> Picture<'a, F> {

@@ -165,10 +165,9 @@ fn horizontal_kernels_match_the_reference() {
             let dots = rng.usize(1..100);
             let spans = Spans::new(width, dots, 3);
             let mut table = vec![0; Columns::table_len(&spans, dots)];
-            let places = (0..dots as i32)
-                .map(|dot| (rng.u8(..20) > 0).then(|| (rng.usize(..3), 2 * dot + rng.i32(-2..=4))));
-            Columns::fill(&mut table, &spans, places);
-            let columns = Columns::new(&table, &spans);
+            let places =
+                (0..dots as i32).map(|dot| (COLOR_ORDERS[0][rng.usize(..3)], 2 * dot + rng.i32(-2..=4)));
+            let columns = Columns::new(&mut table, &spans, places);
             trial.same(
                 &format!("{} {dots} dots from {width}", unit.name()),
                 (Columns::row_len(&spans), dots),
