@@ -1,7 +1,7 @@
 //! What generated register types have in common.
 
 use crate::descriptor::Unit;
-use crate::violation::{Cause, Violation};
+use crate::violation::{Cause, Violation, within};
 
 /// A register of the panel that `Id` stands for. `panel!` implements it.
 #[diagnostic::on_unimplemented(
@@ -72,4 +72,12 @@ const fn is_one_run(mask: u32) -> bool {
 #[must_use]
 pub const fn undefined_bits(symbol: &'static str, bits: u32) -> Violation {
     Violation::new(symbol, bits as i64, Unit::Number, Cause::Undefined)
+}
+
+/// Checks the value of a field that is a number.
+///
+/// # Errors
+/// If it is outside `min..=max`.
+pub const fn in_range(symbol: &'static str, value: i64, min: i64, max: i64) -> Result<(), Violation> {
+    within(symbol, value, Unit::Number, min, max)
 }

@@ -97,6 +97,20 @@ impl fmt::Display for Violation {
 
 impl core::error::Error for Violation {}
 
+/// Checks a range that no `allow` lifts.
+pub(crate) const fn within(
+    symbol: &'static str,
+    value: i64,
+    unit: Unit,
+    min: i64,
+    max: i64,
+) -> Result<(), Violation> {
+    if value < min || value > max {
+        return Err(Violation::new(symbol, value, unit, Cause::Outside(min, max)));
+    }
+    Ok(())
+}
+
 /// `?` for `const fn`s.
 macro_rules! attempt {
     ($result:expr) => {

@@ -1,10 +1,9 @@
 //! Holds a timing to the datasheet. The macros, the command and firmware all come through here.
 
 use super::choose::Chooser;
-use super::request::within;
 use super::{PICOS_PER_SECOND, Timing, picos, rounded};
 use crate::descriptor::{Bus, Mode, Role, Rule, Serial, Unit, Window};
-use crate::violation::{Cause, Violation, attempt};
+use crate::violation::{Cause, Violation, attempt, within};
 
 /// The serial clock of a panel whose datasheet sets no limit, and the fastest default.
 const DEFAULT_SERIAL_CLOCK: u32 = 1_000_000;

@@ -3,7 +3,7 @@
 use super::Timing;
 use crate::descriptor::{Role, Unit};
 use crate::units::Frequency;
-use crate::violation::{Cause, Violation, attempt};
+use crate::violation::{Violation, attempt, within};
 
 /// The longest line and the tallest frame.
 pub(super) const MAX_COUNT: i64 = 65_535;
@@ -103,18 +103,4 @@ impl Request {
         fix!(v_start in Lines for Role::VStart | Role::VBack | Role::VFront);
         Ok(())
     }
-}
-
-/// Checks a range that no `allow` lifts.
-pub(super) const fn within(
-    symbol: &'static str,
-    value: i64,
-    unit: Unit,
-    min: i64,
-    max: i64,
-) -> Result<(), Violation> {
-    if value < min || value > max {
-        return Err(Violation::new(symbol, value, unit, Cause::Outside(min, max)));
-    }
-    Ok(())
 }

@@ -1,0 +1,186 @@
+//! Applies one board's choices to a profile. `#[derive(Panel)]` and the command line both come through here.
+
+mod assume;
+mod dac;
+mod list;
+pub(crate) mod sequences;
+mod settings;
+mod supplies;
+mod timing;
+
+pub use list::{Blame, Choice, ChoiceError, Spelling};
+
+use crate::diagnostic::Report;
+use crate::model::{Mode, Profile};
+use crate::source::Document;
+use crate::suggest::did_you_mean;
+use crate::{STARTER, leak};
+use list::Choices;
+use panel_core::__private::{self as descriptor, Board, Effect, Polarity};
+use panel_core::Config;
+use std::borrow::Cow;
+use std::path::Path;
+
+/// A profile with a board's choices made.
+#[derive(Clone, Debug)]
+pub struct Setup<'p> {
+    /// The profile, with any `assume` choices in it.
+    pub profile: Cow<'p, Profile>,
+    /// An index into `profile.modes`.
+    pub mode: usize,
+    /// The result.
+    pub config: Config,
+}
+
+/// Applies `choices` to `profile`, which is `document` once checked.
+///
+/// # Errors
+/// With every choice that is wrong.
+pub fn set_up<'p>(
+    document: &Document,
+    profile: &'p Profile,
+    choices: &[Choice],
+    spelling: Spelling,
+) -> Result<Setup<'p>, Vec<ChoiceError>> {
+    let mut choices = Choices::new(choices, spelling);
+    let setup = pick_mode(profile, &mut choices).and_then(|mode| {
+        let profile = assume::apply(document, profile, mode, &mut choices)?;
+        let config = configure_mode(&profile, &profile.modes[mode], &mut choices)?;
+        Some(Setup { profile, mode, config })
+    });
+    choices.finish(setup)
+}
+
+/// The setup nearest to choices that are wrong, so that code which uses it gets no errors of its own.
+#[must_use]
+#[allow(clippy::missing_panics_doc, reason = "the starter profile is tested")]
+pub fn stand_in(opened: Option<(&Document, &Profile)>, choices: &[Choice]) -> Setup<'static> {
+    let nearest =
+        |document: &Document, profile: &Profile| {
+            let mut kept = choices.to_vec();
+            loop {
+                match set_up(document, profile, &kept, Spelling::Attribute) {
+                    Ok(Setup { profile, mode, config }) => {
+                        return Some(Setup { profile: Cow::Owned(profile.into_owned()), mode, config });
+                    }
+                    Err(_) if kept.is_empty() => return None,
+                    Err(errors) => drop(kept.remove(
+                        errors.iter().find_map(|error| error.blame.choice()).unwrap_or(kept.len() - 1),
+                    )),
+                }
+            }
+        };
+    let starter = || {
+        let document = Document::parse("starter.yaml", STARTER.as_bytes()).ok()?;
+        nearest(&document, &document.check().ok()?)
+    };
+    opened
+        .and_then(|(document, profile)| nearest(document, profile))
+        .or_else(starter)
+        .expect("the starter profile is sound")
+}
+
+/// Opens a profile from the current folder and applies choices written as on a command line, such as
+/// `("set", "VSCL=5.4V")`.
+///
+/// # Errors
+/// With the mistakes in the profile, or else those in the choices.
+pub fn configure(profile: &str, choices: &[(&str, &str)]) -> Result<Config, Report> {
+    let document = Document::open(profile, Path::new(""))?;
+    let choices: Vec<Choice> =
+        choices.iter().flat_map(|(key, value)| Choice::from_flag(key, value)).collect();
+    match set_up(&document, &document.check()?, &choices, Spelling::Flags) {
+        Ok(setup) => Ok(setup.config),
+        Err(errors) => Err(Report { messages: errors.iter().map(ToString::to_string).collect() }),
+    }
+}
+
+pub(crate) fn without_choices(profile: &Profile, mode: usize) -> Result<Config, Vec<ChoiceError>> {
+    let mut choices = Choices::new(&[], Spelling::Attribute);
+    let config = configure_mode(profile, &profile.modes[mode], &mut choices);
+    choices.finish(config)
+}
+
+fn pick_mode(profile: &Profile, choices: &mut Choices) -> Option<usize> {
+    let modes = profile.descriptor.modes;
+    let name = match choices.get("mode") {
+        None => modes[0].name,
+        Some(asked) => {
+            let names = || modes.iter().map(|mode| mode.name);
+            let message = format!("the {} has no mode `{}`", profile.descriptor.name, asked.value);
+            asked
+                .find_value(names())
+                .or_else(|| choices.fail(asked.blame_value(), message, did_you_mean(asked.value, names())))?
+        }
+    };
+    let first = modes.iter().position(|mode| mode.name == name)?;
+    let Some(asked) = choices.get("standard") else { return Some(first) };
+    let standards = || modes.iter().filter(|mode| mode.name == name).filter_map(|mode| mode.standard);
+    let Some(standard) = asked.find_value(standards()) else {
+        let help = match standards().next() {
+            Some(_) => format!("use {}", crate::suggest::one_of(standards())),
+            None => "leave it out: this panel has no standards".to_owned(),
+        };
+        let message =
+            format!("mode `{name}` of the {} has no standard `{}`", profile.descriptor.name, asked.value);
+        return choices.fail(asked.blame_value(), message, help);
+    };
+    modes.iter().position(|mode| (mode.name, mode.standard) == (name, Some(standard)))
+}
+
+fn configure_mode(profile: &Profile, mode: &Mode, choices: &mut Choices) -> Option<Config> {
+    let allowed = timing::allowed(profile, mode, choices);
+    let supplies = supplies::read(profile, &allowed, choices);
+    let dac = supplies.and_then(|supplies| dac::describe(mode, &supplies, choices));
+    let serial_clock = timing::serial_clock(profile, &allowed, choices);
+    let dither = dither(mode.descriptor, choices);
+
+    let mut settings = settings::read(profile, mode, choices);
+    let (request, timing) = timing::solve(profile, mode, &settings, &allowed, choices)?;
+    settings.follow(profile, mode, &timing, choices);
+    let sequences = sequences::lower(profile, &settings.state);
+    let state = settings.after_power_on(profile, mode, sequences.power_on, choices)?;
+
+    let mut signaling = mode.descriptor.signaling;
+    if profile.descriptor.behaviors.iter().any(|behavior| behavior.effect == Effect::SyncActiveHigh) {
+        let level = if state.has(Effect::SyncActiveHigh) { Polarity::High } else { Polarity::Low };
+        (signaling.hsync, signaling.vsync) = (signaling.hsync.map(|_| level), signaling.vsync.map(|_| level));
+    }
+    let scan = settings::scan_of(&state);
+    let board = Board {
+        profile: profile.descriptor,
+        mode: mode.descriptor,
+        request,
+        allowed: leak::slice(allowed),
+        signaling,
+        scan,
+        mirror: descriptor::Axes { x: scan.x != settings.upright.x, y: scan.y != settings.upright.y },
+        dither: dither?,
+        dac: dac?,
+        serial_clock: serial_clock?,
+        sequences,
+    };
+    descriptor::config(board)
+        .map_or_else(|violation| choices.fail(Blame::Whole, violation.to_string(), "change the timing"), Some)
+}
+
+fn dither(mode: &descriptor::Mode, choices: &mut Choices) -> Option<bool> {
+    let Some(asked) = choices.get("dither") else { return Some(false) };
+    let is_narrow = match mode.bus {
+        descriptor::Bus::Parallel(_) => mode.data_bits < 24,
+        _ => (1..8).contains(&mode.data_bits),
+    };
+    match asked.value {
+        "true" if !is_narrow => choices.fail(
+            asked.blame_key(),
+            format!("mode `{}` has nothing to dither", mode.name),
+            "leave it out: it is for digital buses with under 8 bits a colour",
+        ),
+        "true" | "false" => Some(asked.value == "true"),
+        other => choices.fail(
+            asked.blame_value(),
+            format!("`{other}` is not `true` or `false`"),
+            "use one of those",
+        ),
+    }
+}

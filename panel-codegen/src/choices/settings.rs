@@ -1,0 +1,216 @@
+//! The values that power-on leaves in the fields: the mode's, `scan`'s, `set`'s, and those that follow the timing.
+
+use super::list::{Asked, Blame, Choices};
+use crate::model::{Mode, Profile};
+use crate::read::fields::{is_defined, setting};
+use crate::state::{State, code_of};
+use crate::suggest::did_you_mean;
+use panel_core::__private::{Axes, Effect, Place, Setting, Step};
+use panel_core::Timing;
+
+const SCANS: [&str; 4] = ["down-right", "down-left", "up-right", "up-left"];
+
+pub(super) struct Settings<'c> {
+    /// The running values.
+    pub state: State,
+    /// The scan that shows the picture upright. A `set` of a scan field mirrors it from there.
+    pub upright: Axes,
+    /// What power-on must leave in place, and the choice that asked for it.
+    wanted: Vec<(Setting, Option<Asked<'c>>)>,
+}
+
+pub(super) fn scan_of(state: &State) -> Axes {
+    Axes { x: state.has(Effect::ScanLeft), y: state.has(Effect::ScanUp) }
+}
+
+pub(super) fn read<'c>(profile: &Profile, mode: &Mode, choices: &mut Choices<'c>) -> Settings<'c> {
+    let mut settings =
+        Settings { state: State::running(profile), upright: Axes::default(), wanted: Vec::new() };
+    mode.descriptor.select.iter().for_each(|setting| settings.want(*setting, None));
+    if let Some(asked) = choices.get("scan") {
+        settings.scan(profile, asked, choices);
+    }
+    settings.upright = scan_of(&settings.state);
+    for asked in choices.group("set") {
+        settings.set(profile, mode, asked, choices);
+    }
+    settings
+}
+
+impl<'c> Settings<'c> {
+    fn want(&mut self, setting: Setting, asked: Option<Asked<'c>>) {
+        self.state.set(&setting);
+        self.wanted.push((setting, asked));
+    }
+
+    /// The `set` of a field.
+    pub fn chosen(&self, field: u16) -> Option<(Setting, Asked<'c>)> {
+        self.wanted.iter().find_map(|(setting, asked)| {
+            Some((*setting, asked.filter(|asked| asked.key == "set" && setting.field == field)?))
+        })
+    }
+
+    fn scan(&mut self, profile: &Profile, asked: Asked<'c>, choices: &mut Choices) -> Option<()> {
+        let Some(name) = asked.find_value(SCANS.into_iter()) else {
+            let help = format!("use {}", crate::suggest::one_of(SCANS));
+            return choices.fail(
+                asked.blame_value(),
+                format!("`{}` is not a scan direction", asked.value),
+                help,
+            );
+        };
+        for (effect, backwards, way) in [
+            (Effect::ScanUp, name.starts_with("up"), "vertical"),
+            (Effect::ScanLeft, name.ends_with("left"), "horizontal"),
+        ] {
+            let when = profile
+                .descriptor
+                .behaviors
+                .iter()
+                .find(|behavior| behavior.effect == effect)
+                .map(|behavior| behavior.when);
+            match when {
+                Some(when) if backwards => when.iter().for_each(|setting| self.want(*setting, Some(asked))),
+                Some([first, ..]) if self.state.has(effect) => {
+                    let field = &profile.fields[usize::from(first.field)];
+                    let other = (0..field.width)
+                        .map(|bit| first.code ^ 1 << bit)
+                        .find(|code| is_defined(field, *code));
+                    other
+                        .into_iter()
+                        .for_each(|code| self.want(Setting { code, ignored: 0, ..*first }, Some(asked)));
+                }
+                _ => {}
+            }
+            if self.state.has(effect) != backwards {
+                let message = format!("the {} cannot change its {way} scan", profile.descriptor.name);
+                return choices.fail(
+                    asked.blame_value(),
+                    message,
+                    "leave `scan` out, or give the profile a `scan_up` or `scan_left` effect",
+                );
+            }
+        }
+        Some(())
+    }
+
+    fn set(&mut self, profile: &Profile, mode: &Mode, asked: Asked<'c>, choices: &mut Choices) -> Option<()> {
+        let names = || profile.fields.iter().map(|field| field.descriptor.name);
+        let Some(name) = asked.find_name(names()) else {
+            return choices.fail(
+                asked.blame_name(),
+                format!("the {} has no field `{}`", profile.descriptor.name, asked.name),
+                did_you_mean(asked.name, names()),
+            );
+        };
+        let index = names().position(|other| other == name)?;
+        let place = match mode.descriptor.standard {
+            Some(standard) => format!("mode `{}` with standard `{standard}`", mode.descriptor.name),
+            None => format!("mode `{}`", mode.descriptor.name),
+        };
+        if mode.unused.contains(&index) {
+            return choices.fail(
+                asked.blame_name(),
+                format!("`{name}` does nothing in {place}"),
+                "leave it out, or choose a mode and standard that use it",
+            );
+        }
+        let setting = choices.parsed(asked, setting(index as u16, &profile.fields[index], asked.value))?;
+
+        let mut changed = self.state.clone();
+        changed.set(&setting);
+        match self.wanted.iter().find(|(earlier, _)| !changed.holds(earlier)) {
+            None => self.want(setting, Some(asked)),
+            Some((_, None)) => {
+                let help = format!(
+                    "leave it out, and choose with {} and {}",
+                    choices.spell("mode", "", ""),
+                    choices.spell("standard", "", "")
+                );
+                return choices.fail(
+                    asked.blame_value(),
+                    format!("{place} needs another value in `{name}`"),
+                    help,
+                );
+            }
+            Some((_, Some(earlier))) => {
+                let message =
+                    format!("this undoes {}", choices.spell(earlier.key, earlier.name, earlier.value));
+                return choices.fail(asked.blame_value(), message, "remove one of them");
+            }
+        }
+        Some(())
+    }
+
+    /// Gives each linked field the code for the timing.
+    pub fn follow(&mut self, profile: &Profile, mode: &Mode, timing: &Timing, choices: &mut Choices) {
+        for link in mode.descriptor.links {
+            let Some(length) = timing.length(link.role, mode.descriptor.v_offset) else { continue };
+            let (field, value) = (
+                &profile.fields[usize::from(link.field)],
+                (length - i64::from(link.base)) / i64::from(link.step),
+            );
+            let setting = Setting {
+                field: link.field,
+                code: code_of(&field.descriptor, field.width, value),
+                ignored: 0,
+            };
+            match self.chosen(link.field) {
+                Some((chosen, asked)) if chosen.code != setting.code => {
+                    let message = format!(
+                        "`{}` follows `{}`, which is {length} and so needs it to be {value}",
+                        field.descriptor.name,
+                        link.role.key()
+                    );
+                    choices.fail::<()>(asked.blame_value(), message, "leave this out, and choose the timing");
+                }
+                _ => self.want(setting, None),
+            }
+        }
+    }
+
+    /// Runs power-on, and checks that it leaves the panel as asked.
+    pub fn after_power_on(
+        &self,
+        profile: &Profile,
+        mode: &Mode,
+        power_on: &[Step],
+        choices: &mut Choices,
+    ) -> Option<State> {
+        let mut state = State::at_reset(profile.descriptor);
+        power_on.iter().for_each(|step| state.apply(step));
+        if let Some((setting, asked)) = self.wanted.iter().find(|(setting, _)| !state.holds(setting)) {
+            let field = profile.fields[usize::from(setting.field)].descriptor;
+            let holder = if let Place::Bits([(register, _), ..]) = field.place {
+                profile.registers[usize::from(*register)].name
+            } else {
+                field.name
+            };
+            let message = format!("power-on does not leave `{}` at the value that it needs", field.name);
+            let help = format!(
+                "end the writes to `{holder}` in the profile's `power_on` with `write: [{holder}]`, which sends the running value"
+            );
+            return choices.fail(asked.map_or(Blame::Whole, Asked::blame_value), message, help);
+        }
+
+        // The panel takes the mode that the most settings point to.
+        let rivals = profile.descriptor.modes.iter().filter(|other| {
+            other.select.len() > mode.descriptor.select.len() && other.name != mode.descriptor.name
+        });
+        if let Some(other) =
+            rivals.into_iter().find(|other| other.select.iter().all(|setting| state.holds(setting)))
+        {
+            let culprit = other.select.iter().find_map(|setting| self.chosen(setting.field));
+            let message = format!(
+                "these values put the panel in mode `{}`, not `{}`",
+                other.name, mode.descriptor.name
+            );
+            return choices.fail(
+                culprit.map_or(Blame::Whole, |(_, asked)| asked.blame_value()),
+                message,
+                format!("choose it with {}", choices.spell("mode", "", other.name)),
+            );
+        }
+        Some(state)
+    }
+}

@@ -1,0 +1,63 @@
+//! `controls`.
+
+use super::fields::{Fields, setting};
+use super::pins::Pins;
+use super::reader::{Names, Reader};
+use super::registers::describe;
+use crate::model::Field;
+use crate::yaml::{Entry, Node};
+use crate::{keys, leak};
+use panel_core::__private::{Control, Place};
+
+const MOST: usize = 16;
+
+#[derive(Default)]
+pub(super) struct Controls {
+    pub list: Vec<Control>,
+    pub running: Vec<bool>,
+    pub names: Names<u8>,
+}
+
+pub(super) fn read(reader: &mut Reader, node: Option<&Node>, pins: &Pins, fields: &mut Fields) -> Controls {
+    let mut controls = Controls::default();
+    for entry in reader.definitions(node, "controls", MOST) {
+        let index = controls.list.len() as u8;
+        let (control, field) = control(reader, entry, &controls, pins).unzip();
+        if let Some((control, running)) = control {
+            controls.list.push(control);
+            controls.running.push(running);
+        }
+        controls.names.define(&entry.key, control.map(|_| index));
+        fields.define(reader, entry, field);
+    }
+    controls
+}
+
+fn control(
+    reader: &mut Reader,
+    entry: &Entry,
+    earlier: &Controls,
+    pins: &Pins,
+) -> Option<((Control, bool), Field)> {
+    let name = pins.refer(reader, &entry.key, entry.key_span);
+    let section = reader.section(&entry.value, keys::CONTROL)?;
+    let supply = reader.flag(section.get("supply"));
+    let after = reader.or(section.get("after"), Vec::new(), |reader, node| {
+        reader.each(node, |reader, item| {
+            let name = reader.text(item)?;
+            let index = *reader.lookup(&earlier.names, "earlier control", name, item.span)?;
+            let words = || (format!("`{name}` is not a supply"), "mark it `supply: true`".to_owned());
+            reader.require(earlier.list[usize::from(index)].supply, item.span, words).map(|()| index)
+        })
+    });
+    let field = describe(reader, entry, &section, Place::Control(earlier.list.len() as u8), 1)?;
+    let mut level = |key: &str, default: bool| {
+        reader.or(section.get(key), default, |reader, node| {
+            let text = reader.text(node)?;
+            reader.parsed(node.span, setting(0, &field, text)).map(|setting| setting.code != 0)
+        })
+    };
+    let initial = level("initial", false)?;
+    let running = level("running", supply? || initial)?;
+    Some(((Control { name: name?, supply: supply?, initial, after: leak::slice(after?) }, running), field))
+}

@@ -1,0 +1,52 @@
+//! `effects`.
+
+use super::fields::Fields;
+use super::glass::row_colors;
+use super::reader::Reader;
+use crate::yaml::Node;
+use crate::{keys, leak};
+use panel_core::__private::{Behavior, Effect};
+
+const PLAIN: [(&str, Effect); 9] = [
+    ("reset", Effect::Reset),
+    ("standby", Effect::Standby),
+    ("blank", Effect::Blank),
+    ("dark", Effect::Dark),
+    ("scan_up", Effect::ScanUp),
+    ("scan_left", Effect::ScanLeft),
+    ("first_luma", Effect::FirstLuma),
+    ("sync_active_high", Effect::SyncActiveHigh),
+    ("auto_standard", Effect::AutoStandard),
+];
+
+pub(super) fn read(reader: &mut Reader, node: &Node, fields: &Fields) -> Option<Vec<Behavior>> {
+    let section = reader.section(node, keys::EFFECTS)?;
+    let behavior = |reader: &mut Reader, effect: Effect, node: &Node| {
+        let when = fields.settings(reader, node)?;
+        let words = || {
+            (
+                "this effect has no condition".to_owned(),
+                "name a field and its value, as in `{ STB: standby }`".to_owned(),
+            )
+        };
+        reader.require(!when.is_empty(), node.span, words)?;
+        Some(Behavior { effect, when: leak::slice(when) })
+    };
+
+    let mut behaviors: Vec<Behavior> = Vec::new();
+    for (key, effect) in PLAIN {
+        let listed = section
+            .get(key)
+            .and_then(|node| reader.each(node, |reader, node| behavior(reader, effect, node)));
+        behaviors.extend(listed.into_iter().flatten());
+    }
+    let recolorings = reader.or(section.get("row_colors"), Vec::new(), |reader, node| {
+        reader.each(node, |reader, node| {
+            let section = reader.section(node, keys::ROW_COLORS)?;
+            let colors = row_colors(reader, section.get("colors")?)?;
+            behavior(reader, Effect::RowColors(colors), section.get("when")?)
+        })
+    });
+    behaviors.extend(recolorings?);
+    Some(behaviors)
+}

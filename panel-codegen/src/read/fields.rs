@@ -1,0 +1,183 @@
+//! What register fields and controls share: one namespace, their codings, and settings of them.
+
+use super::reader::{Names, Reader, Section};
+use crate::diagnostic::{Diagnostic, Span};
+use crate::leak;
+use crate::model::Field;
+use crate::quantity::{self, Dimension, Mistake, mistake};
+use crate::state::{code_of, ones, value_of};
+use crate::suggest::did_you_mean;
+use crate::yaml::{Entry, Node};
+use panel_core::__private::{Coding, Setting, Value};
+use std::collections::HashMap;
+
+const MOST_VALUES: usize = 256;
+const MOST_FIELDS: usize = 8192;
+
+#[derive(Default)]
+pub(super) struct Fields {
+    pub list: Vec<Field>,
+    names: Names<u16>,
+    spans: HashMap<String, Span>,
+}
+
+impl Fields {
+    /// Adds a field, or only its name if it is broken. Gives its index.
+    pub fn define(&mut self, reader: &mut Reader, entry: &Entry, field: Option<Field>) -> Option<usize> {
+        if let Some(&first) = self.spans.get(&entry.key) {
+            let repeat = Diagnostic::new(entry.key_span, format!("two fields are called `{}`", entry.key));
+            let help = "rename one: `set` finds fields and controls by name alone";
+            return reader.errors.fail(repeat.related(first, "the first one").help(help));
+        }
+        self.spans.insert(entry.key.clone(), entry.key_span);
+        if self.list.len() == MOST_FIELDS {
+            reader.fail::<()>(
+                entry.key_span,
+                format!("there may be at most {MOST_FIELDS} fields"),
+                "leave some unnamed",
+            );
+        }
+        let index = field.filter(|_| self.list.len() <= MOST_FIELDS).map(|field| {
+            self.list.push(field);
+            self.list.len() - 1
+        });
+        self.names.define(&entry.key, index.map(|index| index as u16));
+        index
+    }
+
+    pub fn refer(&self, reader: &mut Reader, name: &str, span: Span) -> Option<(u16, &Field)> {
+        let index = *reader.lookup(&self.names, "field", name, span)?;
+        Some((index, &self.list[usize::from(index)]))
+    }
+
+    /// Reads a map of field names to values.
+    pub fn settings(&self, reader: &mut Reader, node: &Node) -> Option<Vec<Setting>> {
+        let setting = |reader: &mut Reader, entry: &Entry| {
+            let (index, field) = self.refer(reader, &entry.key, entry.key_span)?;
+            let text = reader.text(&entry.value)?;
+            reader.parsed(entry.value.span, setting(index, field, text))
+        };
+        let settings: Vec<Option<Setting>> =
+            reader.named(node)?.iter().map(|entry| setting(reader, entry)).collect();
+        settings.into_iter().collect()
+    }
+}
+
+/// The setting that `text` asks of a field: a value's name, a quantity equal to one, a number, or a level.
+pub(crate) fn setting(index: u16, field: &Field, text: &str) -> Result<Setting, Mistake> {
+    let name = field.descriptor.name;
+    let level =
+        ["low", "high", "off", "on", "false", "true"].iter().position(|word| word.eq_ignore_ascii_case(text));
+    let level = level.filter(|_| field.width == 1).map(|place| place as i64 % 2);
+    match field.descriptor.coding {
+        Coding::Named(values) => {
+            let asked = quantity::quantity(text).ok().filter(|asked| asked.dimension != Dimension::Number);
+            // A bare `5` must not be taken for code 5 when the values are `5.0 V` and the like.
+            let is_code = |value: &&Value| {
+                text.starts_with("0b") || text.starts_with("0x") || quantity::quantity(value.name).is_err()
+            };
+            let code = level.or(quantity::integer(text).ok());
+            let found = (values.iter().find(|value| value.name == text))
+                .or_else(|| values.iter().find(|value| value.name.eq_ignore_ascii_case(text)))
+                .or_else(|| {
+                    values
+                        .iter()
+                        .find(|value| asked.is_some() && quantity::quantity(value.name).ok() == asked)
+                })
+                .or_else(|| values.iter().filter(is_code).find(|value| code == Some(i64::from(value.code))));
+            let Some(value) = found else {
+                let names = || values.iter().map(|value| value.name);
+                let is_number = text.starts_with(|c: char| c.is_ascii_digit() || c == '-');
+                let help = if is_number {
+                    format!("use {}", crate::suggest::one_of(names()))
+                } else {
+                    did_you_mean(text, names())
+                };
+                return mistake(format!("`{name}` has no value `{text}`"), help);
+            };
+            Ok(Setting { field: index, code: value.code, ignored: value.ignored })
+        }
+        Coding::Number { min, max, .. } => {
+            let value = level.map_or_else(|| quantity::integer(text), Ok)?;
+            if !(min..=max).contains(&value) {
+                return mistake(
+                    format!("`{name}` is {value}, outside {min} to {max}"),
+                    "the datasheet defines no code for it",
+                );
+            }
+            Ok(Setting { field: index, code: code_of(&field.descriptor, field.width, value), ignored: 0 })
+        }
+    }
+}
+
+/// Whether the datasheet gives a field's code a meaning.
+pub(crate) fn is_defined(field: &Field, code: u32) -> bool {
+    match field.descriptor.coding {
+        Coding::Named(values) => values.iter().any(|value| (value.code ^ code) & !value.ignored == 0),
+        Coding::Number { min, max, .. } => {
+            (min..=max).contains(&value_of(&field.descriptor, field.width, code))
+        }
+    }
+}
+
+/// Reads `values`, or else `min`, `max`, `bias` and `signed`.
+pub(super) fn coding(reader: &mut Reader, section: &Section, name: &str, width: u32) -> Option<Coding> {
+    if let Some(node) = section.get("values") {
+        if let Some(extra) = ["min", "max", "bias", "signed"].iter().find_map(|key| section.entry(key)) {
+            return reader.fail(
+                extra.key_span,
+                "a field has named values or is a number, not both",
+                "remove this, or `values`",
+            );
+        }
+        return named_values(reader, node, name, width).map(|values| Coding::Named(leak::slice(values)));
+    }
+    let signed = reader.flag(section.get("signed"))?;
+    let most = i64::from(ones(width));
+    let bias: i64 =
+        reader.or(section.get("bias"), 0, |reader, node| reader.integer(node, -65_535..=65_535))?;
+    let lowest = if signed { -(most + 1) / 2 } else { 0 } - bias;
+    let range = lowest..=lowest + most;
+    let min = reader.or(section.get("min"), lowest, |reader, node| reader.integer(node, range.clone()))?;
+    let max = reader
+        .or(section.get("max"), lowest + most, |reader, node| reader.integer(node, min..=*range.end()))?;
+    Some(Coding::Number { min, max, bias, signed })
+}
+
+fn named_values(reader: &mut Reader, node: &Node, field: &str, width: u32) -> Option<Vec<Value>> {
+    let entries = reader.definitions(Some(node), "values of a field", MOST_VALUES);
+    let mut values: Vec<(Value, Span)> = Vec::new();
+    for entry in entries {
+        let Some(value) = named_value(reader, entry, field, width) else { continue };
+        let overlaps =
+            |(other, _): &&(Value, Span)| (other.code ^ value.code) & !(other.ignored | value.ignored) == 0;
+        if let Some((other, span)) = values.iter().find(overlaps) {
+            let error = Diagnostic::new(
+                entry.value.span,
+                format!("`{}` has the same code as `{}`", value.name, other.name),
+            );
+            reader.errors.push(error.related(*span, "that code").help("give each value a code of its own"));
+        } else {
+            values.push((value, entry.value.span));
+        }
+    }
+    let variants =
+        entries.iter().map(|entry| (entry.key.as_str(), crate::names::variant(&entry.key), entry.key_span));
+    crate::check::distinct(variants, reader.errors);
+    if node.entries().is_some_and(<[Entry]>::is_empty) {
+        return reader.fail(node.span, "`values` is empty", "name at least one code, or remove it");
+    }
+    (!values.is_empty() && values.len() == entries.len())
+        .then(|| values.into_iter().map(|(value, _)| value).collect())
+}
+
+fn named_value(reader: &mut Reader, entry: &Entry, field: &str, width: u32) -> Option<Value> {
+    let (name, span) = (reader.name(&entry.key, entry.key_span), entry.value.span);
+    let (text, what) = (reader.text(&entry.value)?, format!("`{field}`"));
+    let Some(digits) = text.strip_prefix("0b").filter(|digits| digits.contains(['X', 'x'])) else {
+        return Some(Value { code: reader.bits(text, span, width, &what)?, name: name?, ignored: 0 });
+    };
+    let code = reader.bits(&format!("0b{}", digits.replace(['X', 'x'], "0")), span, width, &what)?;
+    let highest = reader.bits(&format!("0b{}", digits.replace(['X', 'x'], "1")), span, width, &what)?;
+    Some(Value { name: name?, code, ignored: highest ^ code })
+}

@@ -1,0 +1,71 @@
+//! The video keys of one mode in one standard, looked up through the maps that can give them.
+
+use super::reader::{Reader, Section};
+use super::tables::{TIMING_TABLE, TableId};
+use crate::diagnostic::Span;
+use crate::model::Note;
+use crate::yaml::Node;
+
+/// A map of video keys, and its own timing table.
+pub(super) struct Layer<'n> {
+    pub section: Section<'n>,
+    pub table: TableId,
+}
+
+/// The most specific first: the mode in this standard, the mode, the standard, and `video`.
+pub(super) struct Layers<'a, 'n> {
+    pub layers: Vec<&'a Layer<'n>>,
+    /// Where to report what is missing.
+    pub span: Span,
+}
+
+impl<'n> Layers<'_, 'n> {
+    /// The most specific value. A `~` there hides the others.
+    pub fn get(&self, key: &str) -> Option<&'n Node> {
+        self.layers.iter().find(|layer| layer.section.entry(key).is_some())?.section.get(key)
+    }
+
+    /// Every layer's value, the most specific first.
+    pub fn all(&self, key: &str) -> impl Iterator<Item = &'n Node> {
+        self.layers.iter().filter_map(move |layer| layer.section.get(key))
+    }
+
+    pub fn needed(&self, reader: &mut Reader, key: &str, help: &str) -> Option<&'n Node> {
+        self.get(key).or_else(|| self.lacks(reader, &format!("`{key}`"), help))
+    }
+
+    /// Reports that `what` is missing, unless it may be behind a key that was not understood.
+    pub fn lacks<T>(&self, reader: &mut Reader, what: &str, help: &str) -> Option<T> {
+        if self.is_garbled() { None } else { reader.fail(self.span, format!("missing {what}"), help) }
+    }
+
+    pub fn is_garbled(&self) -> bool {
+        self.layers.iter().any(|layer| layer.section.garbled)
+    }
+
+    /// The timing tables that symbols are looked up in.
+    pub fn tables(&self) -> Vec<TableId> {
+        self.layers.iter().map(|layer| layer.table).chain([TIMING_TABLE]).collect()
+    }
+
+    /// The notes on the values that are in force.
+    pub fn notes(&self) -> Vec<Note> {
+        let (mut seen, mut notes) = (vec!["standards", "timing"], Vec::new());
+        for layer in &self.layers {
+            let node = layer.section.node;
+            notes.extend(node.origin.clone().map(|(source, text)| Note {
+                path: String::new(),
+                value: String::new(),
+                source,
+                text,
+            }));
+            for entry in node.entries().unwrap_or_default() {
+                if !seen.contains(&entry.key.as_str()) {
+                    seen.push(&entry.key);
+                    notes.extend(entry.value.notes(&entry.key));
+                }
+            }
+        }
+        notes
+    }
+}

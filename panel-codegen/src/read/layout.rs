@@ -1,0 +1,173 @@
+//! How much data a line and a field hold, and how it covers the glass.
+
+use super::bus::BusKind;
+use super::layers::Layers;
+use super::reader::Reader;
+use super::rules::MOST_COUNTED;
+use crate::quantity::Dimension;
+use crate::yaml::Node;
+use crate::{keys, leak};
+use panel_core::__private::{Bus, Glass, Pattern, Sampling};
+
+const NO_PATTERN: Pattern = Pattern { every: 1, mask: 0 };
+
+pub(super) struct Across {
+    pub h_active: u16,
+    pub width: u16,
+    pub first_dot: u16,
+    pub sampling: Sampling,
+}
+
+pub(super) struct Down {
+    pub v_active: u16,
+    pub v_offset: i16,
+    pub dropped_lines: Pattern,
+}
+
+pub(super) fn across(reader: &mut Reader, layers: &Layers, kind: &BusKind, glass: &Glass) -> Option<Across> {
+    let (dots, period) = (i64::from(glass.dots), i64::from(kind.bus.color_period()));
+    let node = layers.get("h_active");
+    let span = node.map_or(layers.span, |node| node.span);
+    let sampling = sampling(reader, layers, &kind.bus)?;
+    if let Bus::ShiftRegisters { .. } = kind.bus {
+        reader.require(node.is_none(), span, || {
+            ("a bare panel's line follows from its dots".to_owned(), "remove `h_active`".to_owned())
+        })?;
+        return Some(Across {
+            h_active: (glass.dots + 2 * glass.spare_dots).div_ceil(3),
+            width: glass.dots,
+            first_dot: 0,
+            sampling,
+        });
+    }
+    let words =
+        || ("only a bare panel can have spare dots".to_owned(), "remove `glass.spare_dots`".to_owned());
+    reader.require(glass.spare_dots == 0, span, words)?;
+
+    let is_dots = matches!(kind.bus, Bus::Dots | Bus::Analog { .. });
+    let filled = |clocks: i64| if is_dots { clocks } else { dots_filled(sampling, clocks, period) };
+    let step = if is_dots { 1 } else { period };
+    let needed = step * least(MOST_COUNTED / step, |groups| filled(groups * step) >= dots);
+    let clocks = reader.or(node, needed, |reader, node| {
+        let length = reader.quantity(node, &[Dimension::Clocks, Dimension::Pixels])?;
+        let scale = if length.dimension == Dimension::Pixels { kind.pixel_clocks() } else { 1 };
+        let clocks = reader.whole(node, length.raw * scale)?;
+        reader.within(node, clocks, 6..=MOST_COUNTED)
+    })?;
+
+    // The host may fill the middle of a row; a panel that samples pixels needs them for all of it.
+    let fits = if is_dots {
+        clocks <= dots && (dots - clocks) % 6 == 0
+    } else {
+        clocks % step == 0 && filled(clocks) >= dots && filled(clocks) <= dots + dots / 50 + 2
+    };
+    let words = || {
+        (
+            format!("{clocks} clocks of data fill {} dots, but a row has {dots}", filled(clocks)),
+            format!(
+                "{needed} clocks would fill it; or say how the panel samples them, with `pixels_per_triad`"
+            ),
+        )
+    };
+    reader.require(fits, span, words)?;
+    let width = if is_dots { clocks } else { clocks / kind.pixel_clocks() };
+    let first_dot = if is_dots { (dots - clocks) / 2 } else { 0 };
+    Some(Across { h_active: clocks as u16, width: width as u16, first_dot: first_dot as u16, sampling })
+}
+
+/// The least number up to `most` for which `is_enough` holds, given that it then holds for all larger ones.
+fn least(most: i64, is_enough: impl Fn(i64) -> bool) -> i64 {
+    let (mut low, mut high) = (0, most);
+    while low < high {
+        let middle = (low + high) / 2;
+        (low, high) = if is_enough(middle) { (low, middle) } else { (middle + 1, high) };
+    }
+    low
+}
+
+fn dots_filled(sampling: Sampling, clocks: i64, period: i64) -> i64 {
+    match sampling {
+        Sampling::Triads { pixels, skipped } => 3 * (kept(skipped, clocks / period) / i64::from(pixels)),
+        Sampling::Clocks(lengths) => {
+            let cycle: i64 = lengths.iter().copied().map(i64::from).sum();
+            let ends = lengths.iter().scan(0, |end: &mut i64, length| {
+                *end += i64::from(*length);
+                Some(*end)
+            });
+            clocks / cycle * lengths.len() as i64 + ends.filter(|end| *end <= clocks % cycle).count() as i64
+        }
+    }
+}
+
+/// How many of the first `count` items a pattern does not take out.
+fn kept(pattern: Pattern, count: i64) -> i64 {
+    let (count, every) = (count.max(0), i64::from(pattern.every));
+    let partial = pattern.mask & crate::state::ones((count % every) as u32);
+    count - count / every * i64::from(pattern.mask.count_ones()) - i64::from(partial.count_ones())
+}
+
+fn sampling(reader: &mut Reader, layers: &Layers, bus: &Bus) -> Option<Sampling> {
+    let get = |key: &str| {
+        layers.get(key).filter(|_| matches!(bus, Bus::SerialRgb(_) | Bus::YCbCr(_) | Bus::Bt656(_)))
+    };
+    let pixels = reader.or(get("pixels_per_triad"), 1, |reader, node| reader.integer(node, 1..=8));
+    let skipped = reader.or(get("skipped_pixels"), NO_PATTERN, pattern);
+    let triads = Sampling::Triads { pixels: pixels?, skipped: skipped? };
+    reader.or(get("clocks_per_dot").filter(|_| matches!(bus, Bus::SerialRgb(_))), triads, |reader, node| {
+        let lengths: Vec<u8> = reader.each(node, |reader, length| reader.integer(length, 1..=32))?;
+        let alone = get("pixels_per_triad").or(get("skipped_pixels")).is_none();
+        let words = || {
+            (
+                "this is not a way to sample dots".to_owned(),
+                "give 1 to 32 lengths, and neither `pixels_per_triad` nor `skipped_pixels`".to_owned(),
+            )
+        };
+        reader.require(alone && (1..=32).contains(&lengths.len()), node.span, words)?;
+        Some(Sampling::Clocks(leak::slice(lengths)))
+    })
+}
+
+fn pattern(reader: &mut Reader, node: &Node) -> Option<Pattern> {
+    let section = reader.section(node, keys::PATTERN)?;
+    let every: u8 = reader.integer(section.get("every")?, 2..=32)?;
+    let places: Vec<u32> =
+        reader.each(section.get("at")?, |reader, place| reader.integer(place, 0..=i64::from(every) - 1))?;
+    let mask = places.iter().fold(0_u32, |mask, place| mask | 1 << place);
+    let words = || ("this leaves nothing".to_owned(), "list only the places that are left out".to_owned());
+    reader.require(mask.count_ones() < u32::from(every), node.span, words).map(|()| Pattern { every, mask })
+}
+
+pub(super) fn down(reader: &mut Reader, layers: &Layers, glass: &Glass) -> Option<Down> {
+    let (rows, spare) = (i64::from(glass.rows), i64::from(glass.spare_rows));
+    let mut lines = |key: &str, range| {
+        reader.or(layers.get(key), None, |reader, node| {
+            let raw = reader.quantity(node, &[Dimension::Lines])?.raw;
+            let lines = reader.whole(node, raw)?;
+            reader.within::<i64>(node, lines, range).map(Some)
+        })
+    };
+    let (v_active, v_offset) = (lines("v_active", 2..=16_384), lines("v_offset", -256..=256));
+    let dropped = reader.or(layers.get("dropped_lines"), NO_PATTERN, pattern)?;
+    let v_active = v_active?.unwrap_or(rows);
+    let v_offset = v_offset?.unwrap_or(((rows + 2 * spare - kept(dropped, v_active)) / 2).clamp(0, spare));
+
+    let (first, end) = (kept(dropped, v_offset), kept(dropped, v_offset + v_active));
+    let covers = first <= spare && end >= spare + rows && (v_offset < 0 || end <= rows + 2 * spare);
+    let span = layers
+        .get("v_active")
+        .or(layers.get("dropped_lines"))
+        .or(layers.get("v_offset"))
+        .map_or(layers.span, |node| node.span);
+    let words = || {
+        let message = format!(
+            "{v_active} lines reach gates {} to {end}, but the visible ones are {} to {} of {}",
+            first + 1,
+            spare + 1,
+            spare + rows,
+            rows + 2 * spare
+        );
+        (message, "correct `v_active`, `dropped_lines` or `glass.spare_rows`".to_owned())
+    };
+    reader.require(covers, span, words)?;
+    Some(Down { v_active: v_active as u16, v_offset: v_offset as i16, dropped_lines: dropped })
+}

@@ -1,0 +1,110 @@
+//! From the YAML tree to the model, one section at a time.
+//!
+//! A broken value is reported and then left out, and whatever depends on it is skipped without a word.
+//! So one run finds every mistake, and each once.
+
+mod analog;
+mod bus;
+mod bus_pins;
+mod controls;
+mod effects;
+mod expression;
+pub(crate) mod fields;
+mod glass;
+mod layers;
+mod layout;
+mod links;
+mod modes;
+mod pins;
+pub(crate) mod reader;
+mod registers;
+mod rules;
+mod sequences;
+mod serial;
+mod tables;
+
+use crate::diagnostic::Errors;
+use crate::model::Profile;
+use crate::yaml::Node;
+use crate::{FORMAT, check, keys, leak};
+use fields::Fields;
+use panel_core::__private as descriptor;
+use reader::Reader;
+
+pub(crate) fn profile(root: &Node, errors: &mut Errors) -> Option<Profile> {
+    let reader = &mut Reader::new(errors);
+    let top = reader.section(root, keys::PROFILE)?;
+    top.get("format").and_then(|node| reader.integer::<i64>(node, 1..=FORMAT));
+    let name =
+        top.get("name").and_then(|node| reader.text(node).and_then(|name| reader.name(name, node.span)));
+    let [maker, datasheet, about, surface] =
+        ["maker", "datasheet", "about", "surface"].map(|key| reader.prose(top.get(key)));
+    let errata =
+        top.get("errata").and_then(|node| reader.each(node, |reader, item| Some(reader.prose(Some(item)))));
+
+    let glass = top.get("glass").and_then(|node| glass::read(reader, node));
+    let pins = pins::read(reader, top.get("pins"));
+    let mut tables = tables::read(reader, &top);
+    let backlight = top.get("backlight").and_then(|node| tables.backlight(reader, node));
+
+    let port = serial::read(reader, top.get("serial"), &pins, &tables);
+    let mut fields = Fields::default();
+    let registers = registers::read(reader, &top, &port, &mut fields);
+    let controls = controls::read(reader, top.get("controls"), &pins, &mut fields);
+    let behaviors =
+        reader.or(top.get("effects"), Vec::new(), |reader, node| effects::read(reader, node, &fields));
+
+    let modes = modes::read(reader, &top, glass.as_ref(), &pins, &fields, &mut tables);
+    let context =
+        sequences::Context { port: &port, registers: &registers, controls: &controls, fields: &fields };
+    let sequences = sequences::read(reader, &top, &context);
+
+    let tables = tables.into_model();
+    check::operation_is_within_ratings(&tables, reader.errors);
+    check::identifiers_are_distinct(&pins.list, &tables, &registers.list, &fields.list, reader.errors);
+    if !reader.errors.is_empty() {
+        return None;
+    }
+
+    let (modes, register_names) = (modes?, leak::slice(registers.list.iter().map(|register| register.name)));
+    let descriptor = descriptor::Profile {
+        name: name?,
+        glass: glass?,
+        modes: leak::slice(modes.iter().map(|mode| mode.descriptor)),
+        serial: port.serial.map(|serial| descriptor::Serial { register_names, ..serial }),
+        registers: leak::slice(registers.list.iter().map(|register| register.descriptor)),
+        controls: leak::slice(controls.list),
+        fields: leak::slice(fields.list.iter().map(|field| field.descriptor)),
+        behaviors: leak::slice(behaviors?),
+    };
+    let profile = Profile {
+        descriptor: leak::value(descriptor),
+        maker,
+        datasheet,
+        about,
+        surface,
+        pins: pins.list,
+        tables,
+        backlight,
+        registers: registers.list,
+        fields: fields.list,
+        running_levels: controls.running,
+        modes,
+        sequences: sequences?,
+        notes: distinct(root.notes("")),
+        errata: errata.unwrap_or_default(),
+    };
+    check::supplies_keep_their_order(&profile, reader.errors);
+    check::every_mode_can_be_set_up(&profile, reader.errors);
+    Some(profile)
+}
+
+/// An alias repeats its anchor's note, which is worth reading once.
+fn distinct(mut notes: Vec<crate::model::Note>) -> Vec<crate::model::Note> {
+    let mut seen = std::collections::HashSet::new();
+    notes.retain(|note| {
+        let key = note.path.rsplit('.').next().filter(|key| key.parse::<u32>().is_err()).unwrap_or_default();
+        seen.insert((key.to_owned(), note.value.clone(), note.text.clone()))
+    });
+    notes
+}

@@ -1,0 +1,102 @@
+//! `pins`, and references to them.
+
+use super::reader::{Names, Reader};
+use crate::diagnostic::{Diagnostic, Span};
+use crate::model::Pin;
+use crate::yaml::{Entry, Node};
+use crate::{keys, names, quantity};
+use panel_core::PinKind;
+use std::collections::HashMap;
+
+const MOST: usize = 1024;
+const KINDS: [PinKind; keys::PIN_KINDS.len()] = [
+    PinKind::Input,
+    PinKind::Output,
+    PinKind::InputOutput,
+    PinKind::Power,
+    PinKind::PowerOutput,
+    PinKind::Capacitor,
+    PinKind::NotConnected,
+];
+
+#[derive(Default)]
+pub(super) struct Pins {
+    pub list: Vec<Pin>,
+    names: Names<()>,
+    /// Whether every pin's name is known. Without a pin table, any name will do.
+    complete: bool,
+}
+
+impl Pins {
+    pub fn refer(&self, reader: &mut Reader, name: &str, span: Span) -> Option<&'static str> {
+        if self.complete {
+            reader.lookup(&self.names, "pin", name, span)?;
+        }
+        reader.name(name, span)
+    }
+
+    /// The pin that `node` names, or else `default`.
+    pub fn refer_or(
+        &self,
+        reader: &mut Reader,
+        node: Option<&Node>,
+        default: &'static str,
+    ) -> Option<&'static str> {
+        reader.or(node, default, |reader, node| {
+            reader.text(node).and_then(|name| self.refer(reader, name, node.span))
+        })
+    }
+}
+
+pub(super) fn read(reader: &mut Reader, node: Option<&Node>) -> Pins {
+    let entries = reader.definitions(node, "pins", MOST);
+    let mut pins = Pins { complete: !entries.is_empty(), ..Pins::default() };
+    let mut numbers: HashMap<u16, Span> = HashMap::new();
+    for entry in entries {
+        let Some(pin) = pin(reader, entry, &mut pins) else { continue };
+        if let Some(first) = numbers.insert(pin.number, entry.key_span) {
+            let repeat = Diagnostic::new(entry.key_span, format!("pin {} is given twice", pin.number));
+            reader.errors.push(repeat.related(first, "first given here").help("renumber one of them"));
+        } else {
+            pins.list.push(pin);
+        }
+    }
+
+    let mut uses: HashMap<String, usize> = HashMap::new();
+    pins.list.iter().for_each(|pin| *uses.entry(pin.name.clone()).or_default() += 1);
+    for pin in pins.list.iter_mut().filter(|pin| uses[&pin.name] > 1) {
+        pin.constant = format!("{}_{}", pin.constant, pin.number);
+    }
+    pins
+}
+
+fn pin(reader: &mut Reader, entry: &Entry, pins: &mut Pins) -> Option<Pin> {
+    let number = reader.parsed(
+        entry.key_span,
+        quantity::integer(entry.key.trim_start_matches('0')).or(quantity::integer(&entry.key)),
+    );
+    let number = number.and_then(|number| {
+        let out_of_range =
+            || reader.fail(entry.key_span, format!("there can be no pin {number}"), "number the pins from 1");
+        u16::try_from(number).ok().filter(|number| *number > 0).or_else(out_of_range)
+    });
+    let section = reader.section(&entry.value, keys::PIN);
+    let name_node = section.as_ref().and_then(|section| section.get("name"));
+    let name = name_node.and_then(|node| reader.text(node).and_then(|name| reader.name(name, node.span)));
+    match name {
+        Some(name) => pins.names.define(name, Some(())),
+        None => pins.complete = false,
+    }
+    let section = section?;
+    let kind = section.get("io").and_then(|node| reader.word(node, keys::PIN_KINDS));
+    let about = reader.prose(section.get("about"));
+    Some(Pin {
+        number: number?,
+        name: name?.to_owned(),
+        kind: KINDS[kind?],
+        about,
+        notes: entry.value.notes(""),
+        constant: names::constant(name?),
+        span: name_node?.span,
+    })
+}

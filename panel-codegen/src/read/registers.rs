@@ -1,0 +1,256 @@
+//! `registers` and `joined`.
+
+use super::fields::{Fields, coding, is_defined};
+use super::reader::{Names, Reader, Section};
+use super::serial::SerialPort;
+use crate::diagnostic::Diagnostic;
+use crate::model::{Field, Register};
+use crate::quantity;
+use crate::state::ones;
+use crate::yaml::{Entry, Node};
+use crate::{keys, leak};
+use panel_core::__private::{self as descriptor, Place, gather};
+use std::collections::HashMap;
+
+const MOST: usize = 1024;
+
+#[derive(Default)]
+pub(super) struct Registers {
+    pub list: Vec<Register>,
+    pub names: Names<u16>,
+    by_address: HashMap<u16, Vec<u16>>,
+}
+
+impl Registers {
+    /// The register at `address` while `page` is selected.
+    pub fn at(&self, address: u16, page: Option<u8>) -> Option<u16> {
+        let is_there =
+            |index: &u16| self.list[usize::from(*index)].descriptor.page.is_none_or(|own| Some(own) == page);
+        self.by_address.get(&address)?.iter().copied().find(is_there)
+    }
+
+    fn add(&mut self, reader: &mut Reader, register: Register, address: &Node) -> u16 {
+        let (index, own) = (self.list.len() as u16, register.descriptor);
+        let sharers = self.by_address.entry(own.address).or_default();
+        let clashes = |other: &&Register| {
+            other.descriptor.page.is_none() || own.page.is_none() || other.descriptor.page == own.page
+        };
+        if let Some(other) = sharers.iter().map(|other| &self.list[usize::from(*other)]).find(clashes) {
+            let message = format!("`{}` has the same address as `{}`", register.name, other.name);
+            let error = Diagnostic::new(address.span, message).related(other.span, "that register");
+            reader.errors.push(error.help("change one of the addresses, or put the two on different pages"));
+        }
+        sharers.push(index);
+        self.list.push(register);
+        index
+    }
+}
+
+pub(super) fn read(reader: &mut Reader, top: &Section, port: &SerialPort, fields: &mut Fields) -> Registers {
+    let mut registers = Registers::default();
+    let entries = reader.definitions(top.get("registers"), "registers", MOST);
+    if let Some(node) = top.get("registers").filter(|_| !port.declared && !top.garbled) {
+        reader.fail::<()>(
+            node.span,
+            "registers need a port to be written through",
+            "add `serial`, with the `word` that frames a write",
+        );
+    }
+    for entry in entries {
+        let register = register(reader, entry, registers.list.len() as u16, port, fields);
+        let index = register.map(|(register, address)| registers.add(reader, register, address));
+        registers.names.define(&entry.key, index);
+    }
+    for entry in reader.definitions(top.get("joined"), "joined fields", MOST) {
+        let field = joined(reader, entry, fields, &registers);
+        fields.define(reader, entry, field);
+    }
+    registers
+}
+
+fn register<'n>(
+    reader: &mut Reader,
+    entry: &'n Entry,
+    index: u16,
+    port: &SerialPort,
+    fields: &mut Fields,
+) -> Option<(Register, &'n Node)> {
+    let name = reader.name(&entry.key, entry.key_span);
+    let section = reader.section(&entry.value, keys::REGISTER)?;
+    let about = reader.prose(section.get("about"));
+    let width = port.framing.and_then(|framing| framing.width(reader, section.get("bytes")));
+    let address = section.get("address").and_then(|node| {
+        let text = reader.text(node)?;
+        Some((port.framing?.address(reader, text, node.span)?, node))
+    });
+    let page = reader.or(section.get("page"), None, |reader, node| {
+        let name = reader.text(node)?;
+        reader.lookup(&port.pages, "page", name, node.span).map(|(index, _)| Some(*index))
+    });
+    let what = format!("`{}`", entry.key);
+    let mut value = |key: &str| {
+        reader.or(section.get(key), None, |reader, node| {
+            Some(Some((reader.bits_at(node, width?, &what)?, node)))
+        })
+    };
+    let (reset, running) = (value("reset"), value("running"));
+    let sound = name.is_some()
+        && width.is_some()
+        && address.is_some()
+        && page.is_some()
+        && reset.is_some()
+        && running.is_some();
+
+    let mut own: Vec<Field> = Vec::new();
+    let mut indices: Vec<usize> = Vec::new();
+    for entry in reader.definitions(section.get("fields"), "fields in a register", 64) {
+        let field = field(reader, entry, index, width.unwrap_or(32), &what)
+            .filter(|field| is_apart(reader, field, &own));
+        own.extend(field.clone());
+        indices.extend(fields.define(reader, entry, field.filter(|_| sound)));
+    }
+    let (reset, running) = (reset?, running?);
+    for value in
+        [reset.or(Some((0, &entry.value))).filter(|_| !section.garbled), running].into_iter().flatten()
+    {
+        holds_defined_codes(reader, value, &own);
+    }
+
+    let (reset, (address, address_node)) = (reset.map_or(0, |(value, _)| value), address?);
+    let register = Register {
+        name: name?,
+        about,
+        descriptor: descriptor::Register { address, page: page?, bits: width? as u8, reset },
+        running: running.map_or(reset, |(value, _)| value),
+        fields: indices,
+        notes: entry.value.notes("").into_iter().filter(|note| !note.path.starts_with("fields.")).collect(),
+        span: entry.key_span,
+    };
+    Some((register, address_node))
+}
+
+fn mask_of(field: &Field) -> u32 {
+    if let Place::Bits([(_, mask)]) = field.descriptor.place { *mask } else { 0 }
+}
+
+fn is_apart(reader: &mut Reader, field: &Field, others: &[Field]) -> bool {
+    let Some(other) = others.iter().find(|other| mask_of(other) & mask_of(field) != 0) else { return true };
+    let bit = (mask_of(other) & mask_of(field)).ilog2();
+    let message = format!("`{}` overlaps `{}` at bit {bit}", field.descriptor.name, other.descriptor.name);
+    reader.errors.push(
+        Diagnostic::new(field.bits_span, message)
+            .related(other.bits_span, "its bits")
+            .help("each bit belongs to one field"),
+    );
+    false
+}
+
+fn holds_defined_codes(reader: &mut Reader, (value, node): (u32, &Node), fields: &[Field]) {
+    if let Some(field) = fields.iter().find(|field| !is_defined(field, gather(value, mask_of(field)))) {
+        let message = format!(
+            "the value {value:#X} gives `{}` the code {:#b}, which it does not define",
+            field.descriptor.name,
+            gather(value, mask_of(field))
+        );
+        let error = Diagnostic::new(node.span, message).related(field.span, "that field");
+        reader.errors.push(error.help("correct `reset` or `running`, or add the code to the field"));
+    }
+}
+
+fn field(
+    reader: &mut Reader,
+    entry: &Entry,
+    register: u16,
+    register_width: u32,
+    what: &str,
+) -> Option<Field> {
+    let section = reader.section(&entry.value, keys::FIELD)?;
+    let node = section.get("bits")?;
+    let runs = reader.each(node, |reader, run| bit_run(reader, run, register_width, what))?;
+    let descending =
+        !runs.is_empty() && runs.windows(2).all(|pair| pair[0].trailing_zeros() > pair[1].ilog2());
+    reader.require(descending, node.span, || {
+        (
+            "a field's bits run from the highest down".to_owned(),
+            "reorder them, or use `joined` for parts in another order".to_owned(),
+        )
+    })?;
+    let mask = runs.iter().fold(0, |mask, run| mask | run);
+    let field =
+        describe(reader, entry, &section, Place::Bits(leak::slice([(register, mask)])), mask.count_ones())?;
+    Some(Field { bits_span: node.span, ..field })
+}
+
+/// The mask of `3`, `2..0` or `2:0`.
+fn bit_run(reader: &mut Reader, node: &Node, width: u32, what: &str) -> Option<u32> {
+    let text = quantity::clean(reader.text(node)?);
+    let ends =
+        ["...", "..", ":", "-"].iter().find_map(|mark| text.split_once(mark)).unwrap_or((&text, &text));
+    let [first, last] = [ends.0, ends.1].map(|end| end.trim().parse::<u32>().ok());
+    let (Some(first), Some(last)) = (first, last) else {
+        return reader.fail(
+            node.span,
+            format!("`{text}` is not a bit or a range of bits"),
+            "write it like `3` or `2..0`",
+        );
+    };
+    let (high, low) = (first.max(last), first.min(last));
+    let words = || {
+        (
+            format!("bit {high} is outside {what}, which has {width} bits"),
+            format!("use bits {} to 0, or correct `serial.word`", width - 1),
+        )
+    };
+    reader.require(high < width, node.span, words)?;
+    Some(ones(high - low + 1) << low)
+}
+
+fn joined(reader: &mut Reader, entry: &Entry, fields: &Fields, registers: &Registers) -> Option<Field> {
+    let section = reader.section(&entry.value, keys::JOINED)?;
+    let node = section.get("parts")?;
+    let parts = reader.each(node, |reader, part| {
+        let name = reader.text(part)?;
+        let (_, field) = fields.refer(reader, name, part.span)?;
+        match field.descriptor.place {
+            Place::Bits([place]) if matches!(field.descriptor.coding, descriptor::Coding::Number { min: 0, max, bias: 0, .. } if max == i64::from(ones(field.width))) => Some(*place),
+            _ => reader.fail(part.span, format!("`{name}` cannot be a part of another field"), "a part is plain bits of one register, without values or a range"),
+        }
+    })?;
+    let width: u32 = parts.iter().take(33).map(|(_, mask)| mask.count_ones()).sum();
+    let page = |part: &(u16, u32)| registers.list[usize::from(part.0)].descriptor.page;
+    let fits = parts.len() >= 2
+        && width <= 32
+        && parts
+            .iter()
+            .enumerate()
+            .all(|(index, part)| !parts[..index].contains(part) && page(part) == page(&parts[0]));
+    let words = || {
+        (
+            "these parts do not make a field".to_owned(),
+            "give two or more different fields on one page, with at most 32 bits in all".to_owned(),
+        )
+    };
+    reader.require(fits, node.span, words)?;
+    describe(reader, entry, &section, Place::Bits(leak::slice(parts)), width)
+}
+
+/// Completes a field whose place is known.
+pub(super) fn describe(
+    reader: &mut Reader,
+    entry: &Entry,
+    section: &Section,
+    place: Place,
+    width: u32,
+) -> Option<Field> {
+    let (name, about) = (reader.name(&entry.key, entry.key_span), reader.prose(section.get("about")));
+    let coding = coding(reader, section, &entry.key, width).filter(|_| !section.garbled)?;
+    let descriptor = descriptor::Field { name: name?, place, coding };
+    Some(Field {
+        descriptor,
+        about,
+        width,
+        notes: entry.value.notes(""),
+        span: entry.key_span,
+        bits_span: entry.key_span,
+    })
+}

@@ -1,0 +1,70 @@
+//! From a table's row to the window that the timing checks enforce.
+
+use super::reader::Reader;
+use super::tables::{TableId, Tables};
+use crate::diagnostic::Span;
+use crate::quantity::{Dimension, ONE};
+use crate::yaml::Node;
+use panel_core::__private::{Role, Rule, Unit, Window};
+
+/// The longest time that a rule may hold, in picoseconds.
+const LONGEST: i64 = 10_000_000_000_000;
+/// The most clocks or lines that a rule may hold.
+pub(super) const MOST_COUNTED: i64 = 65_535;
+
+/// Reads the limit for `role`, with the place to blame for it. A pixel takes `pixel_clocks` clocks.
+pub(super) fn rule(
+    reader: &mut Reader,
+    tables: &Tables,
+    within: &[TableId],
+    node: &Node,
+    role: Role,
+    pixel_clocks: i64,
+) -> Option<(Rule, Span)> {
+    let mut wanted: Vec<Dimension> = role.units().iter().copied().map(Dimension::of).collect();
+    if wanted.contains(&Dimension::Clocks) {
+        wanted.insert(1, Dimension::Pixels);
+    }
+    let row = tables.limit(reader, node, role.key(), within, &wanted)?;
+    let (unit, scale, one, most) = match row.dimension {
+        Dimension::Time => (Unit::Picoseconds, 1, 1, LONGEST),
+        Dimension::Frequency => (Unit::Hertz, 1, 1, 1_000_000_000),
+        Dimension::Pixels => (Unit::Clocks, pixel_clocks, ONE, MOST_COUNTED),
+        Dimension::Clocks => (Unit::Clocks, 1, ONE, MOST_COUNTED),
+        Dimension::Lines => (Unit::Lines, 1, ONE, MOST_COUNTED),
+        _ => (Unit::Percent, 1, ONE, 100),
+    };
+    let is_delay = matches!(
+        role,
+        Role::HstHold | Role::VstHold | Role::HckFallSkew | Role::HckRiseSkew | Role::PrechargeLead
+    );
+    let may_be_zero = !matches!(
+        role,
+        Role::Clock | Role::ClockPeriod | Role::LinePeriod | Role::ShiftClock | Role::SerialPeriod
+    );
+
+    let mut values = [None; 3];
+    for (column, value) in values.iter_mut().enumerate() {
+        let Some(raw) = row.fixed(column).map(|raw| raw * scale) else { continue };
+        // Half lines and half clocks round inward.
+        let whole = if column == 0 { (raw + one - 1).div_euclid(one) } else { raw.div_euclid(one) };
+        let least = if is_delay { -most } else { i64::from(column > 0 && !may_be_zero) };
+        let words = || {
+            let [least, most] = [least, most].map(|value| panel_core::__private::Shown(value, unit));
+            let range = if least.0 == 1 {
+                format!("above 0 and at most {most}")
+            } else {
+                format!("from {least} to {most}")
+            };
+            (
+                format!("`{}` is out of range for `{}`", row.typed[column], role.key()),
+                format!("it must be {range}"),
+            )
+        };
+        reader.require((least..=most).contains(&whole), row.spans[column], words)?;
+        *value = Some(whole);
+    }
+    let [min, typ, max] = values;
+    let blamed = [1, 0, 2].into_iter().find(|&column| values[column].is_some()).unwrap_or(1);
+    Some((Rule(role, Window { symbol: row.symbol, unit, min, typ, max }), row.spans[blamed]))
+}

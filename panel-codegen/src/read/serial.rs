@@ -1,0 +1,192 @@
+//! `serial`.
+
+use super::pins::Pins;
+use super::reader::{Names, Reader};
+use super::rules::rule;
+use super::tables::{TIMING_TABLE, Tables};
+use crate::diagnostic::Span;
+use crate::yaml::{Entry, Node};
+use crate::{keys, leak};
+use panel_core::__private::{Frame, Page, Port, Serial};
+
+const COMMANDS: &str = "9-bit-commands";
+const MOST_FRAMES: usize = 4;
+const MOST_PAGES: usize = 64;
+/// The most parameters of one command.
+const MOST_BYTES: usize = 1024;
+
+/// The port, as far as it could be read.
+#[derive(Default)]
+pub(super) struct SerialPort {
+    pub declared: bool,
+    pub framing: Option<Framing>,
+    pub pages: Names<(u8, Page)>,
+    pub serial: Option<Serial>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Framing {
+    pub port: Port,
+    pub address_bits: u32,
+    /// The data in a word; a command's parameter is a byte.
+    pub data_bits: u32,
+}
+
+impl SerialPort {
+    /// The framing, for something at `span` that needs a port.
+    pub fn needed(&self, reader: &mut Reader, span: Span) -> Option<Framing> {
+        if self.declared {
+            return self.framing;
+        }
+        reader.missing::<()>(span, "section", "serial", []);
+        None
+    }
+}
+
+impl Framing {
+    pub fn has_commands(&self) -> bool {
+        self.port == Port::Commands
+    }
+
+    pub fn can_read(&self) -> bool {
+        match self.port {
+            Port::Words(frames) => frames.iter().any(|frame| frame.read != frame.write),
+            Port::Commands => true,
+        }
+    }
+
+    pub fn address(&self, reader: &mut Reader, text: &str, span: Span) -> Option<u16> {
+        reader.bits(text, span, self.address_bits, "an address").map(|address| address as u16)
+    }
+
+    /// The width of a register or a read: a word's data, or as many `bytes` of a command as are given.
+    pub fn width(&self, reader: &mut Reader, bytes: Option<&Node>) -> Option<u32> {
+        reader.or(bytes, self.data_bits, |reader, node| {
+            let words = || {
+                (
+                    "`bytes` is for a port of commands".to_owned(),
+                    "remove it: the word's `D` bits give the width".to_owned(),
+                )
+            };
+            reader.require(self.has_commands(), node.span, words)?;
+            reader.integer::<u32>(node, 1..=4).map(|bytes| 8 * bytes)
+        })
+    }
+
+    /// What is written to one address: a word's value, or a command's parameters.
+    pub fn data(&self, reader: &mut Reader, node: &Node) -> Option<Vec<u8>> {
+        if !self.has_commands() {
+            let value = reader.bits_at(node, self.data_bits, "a word's data")?;
+            return Some(value.to_be_bytes()[4 - self.data_bits.div_ceil(8) as usize..].to_vec());
+        }
+        if node.is_nothing() {
+            return Some(Vec::new());
+        }
+        let bytes = reader
+            .each(node, |reader, byte| reader.bits_at(byte, 8, "a parameter").map(|byte| byte as u8))?;
+        let words = || (format!("a command may have at most {MOST_BYTES} parameters"), "split it".to_owned());
+        reader.require(bytes.len() <= MOST_BYTES, node.span, words).map(|()| bytes)
+    }
+}
+
+pub(super) fn read(reader: &mut Reader, node: Option<&Node>, pins: &Pins, tables: &Tables) -> SerialPort {
+    let mut port = SerialPort { declared: node.is_some(), ..SerialPort::default() };
+    let Some(section) = node.and_then(|node| reader.section(node, keys::SERIAL)) else { return port };
+    port.framing = section.get("word").and_then(|node| framing(reader, node));
+    for (entry, index) in reader.definitions(section.get("pages"), "pages", MOST_PAGES).iter().zip(0..) {
+        let page = port.framing.and_then(|framing| page(reader, entry, framing));
+        port.pages.define(&entry.key, page.map(|page| (index, page)));
+    }
+
+    let spi_mode = reader.or(section.get("spi_mode"), 0, |reader, node| reader.integer(node, 0..=3));
+    let applies = reader.or(section.get("applies"), 0, |reader, node| reader.word(node, keys::APPLIES));
+    let named = section.get("pins").and_then(|node| reader.section(node, keys::SERIAL_PINS));
+    let [select, clock, data] =
+        [("select", "CS"), ("clock", "SCL"), ("data", "SDA")].map(|(key, default)| {
+            pins.refer_or(reader, named.as_ref().and_then(|named| named.get(key)), default)
+        });
+    let given = keys::SERIAL_ROLES.iter().filter_map(|&role| Some((role, section.get(role.key())?)));
+    let rules = given.filter_map(|(role, node)| rule(reader, tables, &[TIMING_TABLE], node, role, 1));
+    let rules = leak::slice(rules.map(|(rule, _)| leak::value(rule)));
+
+    port.serial = (|| {
+        Some(Serial {
+            port: port.framing?.port,
+            spi_mode: spi_mode?,
+            pins: [select?, clock?, data?],
+            rules,
+            applies_at_vsync: applies? == 1,
+            pages: leak::slice(port.pages.sound().map(|(_, page)| *page)),
+            register_names: &[],
+        })
+    })();
+    port
+}
+
+fn page(reader: &mut Reader, entry: &Entry, framing: Framing) -> Option<Page> {
+    let [write] = reader.named(&entry.value)? else {
+        return reader.fail(
+            entry.key_span,
+            "a page is selected by one write",
+            "give it as `{ address: value }`",
+        );
+    };
+    let (address, data) =
+        (framing.address(reader, &write.key, write.key_span), framing.data(reader, &write.value));
+    Some(Page { address: address?, data: leak::slice(data?) })
+}
+
+fn framing(reader: &mut Reader, node: &Node) -> Option<Framing> {
+    if node.text().is_some_and(|text| text.eq_ignore_ascii_case(COMMANDS)) {
+        return Some(Framing { port: Port::Commands, address_bits: 8, data_bits: 8 });
+    }
+    let frames = reader.each(node, frame)?;
+    let only = |mask: fn(&Frame) -> u32| match frames
+        .iter()
+        .map(mask)
+        .filter(|mask| *mask != 0)
+        .collect::<Vec<u32>>()[..]
+    {
+        [mask] => Some(mask.count_ones()),
+        _ => None,
+    };
+    match (only(|frame| frame.address), only(|frame| frame.data)) {
+        (Some(address_bits @ ..=16), Some(data_bits)) if frames.len() <= MOST_FRAMES => {
+            Some(Framing { port: Port::Words(leak::slice(frames)), address_bits, data_bits })
+        }
+        _ => {
+            let help = format!(
+                "use up to {MOST_FRAMES} frames, with 1 to 16 `A` bits in one of them and the `D` bits in one"
+            );
+            reader.fail(node.span, "a write needs one address and one value", help)
+        }
+    }
+}
+
+fn frame(reader: &mut Reader, node: &Node) -> Option<Frame> {
+    let mut frame = Frame { bits: 0, write: 0, read: 0, address: 0, data: 0, ignored: 0 };
+    for letter in
+        reader.text(node)?.chars().filter(|c| !matches!(c, ' ' | '_')).map(|c| c.to_ascii_uppercase())
+    {
+        if !"01ADXWR".contains(letter) {
+            let help = format!("use A, D, 0, 1, X, W and R, one for each bit; or write `{COMMANDS}`");
+            return reader.fail(node.span, format!("`{letter}` means nothing in a word"), help);
+        }
+        reader.require(frame.bits < 32, node.span, || {
+            ("a frame has at most 32 bits".to_owned(), "split it into a list of frames".to_owned())
+        })?;
+        let push = |bits: u32, letters: &str| bits << 1 | u32::from(letters.contains(letter));
+        frame = Frame {
+            bits: frame.bits + 1,
+            write: push(frame.write, "1W"),
+            read: push(frame.read, "1R"),
+            address: push(frame.address, "A"),
+            data: push(frame.data, "D"),
+            ignored: push(frame.ignored, "X"),
+        };
+    }
+    reader.require(frame.bits > 0, node.span, || {
+        ("this frame has no bits".to_owned(), "write one letter for each bit".to_owned())
+    })?;
+    Some(frame)
+}

@@ -1,0 +1,178 @@
+//! Finds a profile and the profiles it extends, and parses them into one tree.
+
+use crate::diagnostic::{Diagnostic, Errors, Report, Span};
+use crate::suggest::{closest, one_of};
+use crate::yaml::{self, Node};
+use crate::{FORMAT, Profile, extends, quantity, read};
+use std::io::{self, Read as _};
+use std::path::{Path, PathBuf};
+
+/// The largest profile, in bytes on disk.
+const LARGEST: usize = 512 * 1024;
+/// The most profiles in a chain of `extends`.
+const LONGEST_CHAIN: usize = 8;
+
+/// The names of the bundled profiles.
+pub fn bundled() -> impl Iterator<Item = &'static str> {
+    panel_profiles::BUNDLED.iter().map(|(name, _)| *name)
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct File {
+    /// As the user would write it, so that messages hold no absolute path.
+    pub name: String,
+    pub text: String,
+    /// `None` for a bundled profile.
+    path: Option<PathBuf>,
+}
+
+/// A parsed profile, merged with those it extends but not yet checked.
+#[derive(Clone, Debug)]
+pub struct Document {
+    pub(crate) files: Vec<File>,
+    pub(crate) root: Node,
+    /// Mistakes that did not stop the parsing.
+    mistakes: Vec<Diagnostic>,
+}
+
+impl Document {
+    /// Opens a bundled profile by its name, or a file by its path from `folder`.
+    ///
+    /// # Errors
+    /// If it, or a profile that it extends, is missing or is not YAML.
+    pub fn open(profile: &str, folder: &Path) -> Result<Self, Report> {
+        Self::build(|loader| loader.open(profile, folder, Path::new(""), Span::NOWHERE))
+    }
+
+    /// Parses a profile that is in memory. It can extend only bundled profiles and absolute paths.
+    ///
+    /// # Errors
+    /// As [`open`](Self::open).
+    pub fn parse(name: &str, bytes: &[u8]) -> Result<Self, Report> {
+        Self::build(|loader| loader.parse(name.to_owned(), None, bytes, Span::NOWHERE))
+    }
+
+    fn build(load: impl FnOnce(&mut Loader) -> Result<Node, Diagnostic>) -> Result<Self, Report> {
+        let mut loader = Loader::default();
+        match load(&mut loader) {
+            Ok(root) => Ok(Self { files: loader.files, root, mistakes: loader.mistakes }),
+            Err(diagnostic) => {
+                let mut errors = Errors::default();
+                errors.push(diagnostic);
+                Err(errors.report(&loader.files))
+            }
+        }
+    }
+
+    /// The files on disk that it came from: editing one must rebuild its users.
+    pub fn paths(&self) -> impl Iterator<Item = &Path> {
+        self.files.iter().filter_map(|file| file.path.as_deref())
+    }
+
+    /// Reads and checks the profile.
+    ///
+    /// # Errors
+    /// With every mistake in it.
+    pub fn check(&self) -> Result<Profile, Report> {
+        let mut errors = Errors::default();
+        self.mistakes.iter().for_each(|mistake| errors.push(mistake.clone()));
+        match read::profile(&self.root, &mut errors) {
+            Some(profile) if errors.is_empty() => Ok(profile),
+            _ => Err(errors.report(&self.files)),
+        }
+    }
+}
+
+#[derive(Default)]
+struct Loader {
+    files: Vec<File>,
+    mistakes: Vec<Diagnostic>,
+}
+
+impl Loader {
+    /// `shown` is `folder` as messages give it, and `at` the `extends` that asked for this profile.
+    fn open(&mut self, profile: &str, folder: &Path, shown: &Path, at: Span) -> Result<Node, Diagnostic> {
+        if self.files.len() == LONGEST_CHAIN {
+            let message = format!("a chain of `extends` may hold at most {LONGEST_CHAIN} profiles");
+            return Err(Diagnostic::new(at, message).help("merge some of them"));
+        }
+        let is_named = |(name, _): &&(&str, &[u8])| name.eq_ignore_ascii_case(profile);
+        if let Some((name, bytes)) = panel_profiles::BUNDLED.iter().find(is_named) {
+            return self.parse(format!("{name}.yaml"), None, bytes, at);
+        }
+
+        let name = shown.join(profile).display().to_string();
+        let (path, bytes) =
+            read_file(&folder.join(profile)).map_err(|error| unreadable(&name, profile, &error, at))?;
+        if let Some(first) = self.files.iter().position(|file| file.path.as_ref() == Some(&path)) {
+            let chain: Vec<&str> = self.files[first..].iter().map(|file| file.name.as_str()).collect();
+            let message = format!("`extends` goes round in a cycle: {} -> {name}", chain.join(" -> "));
+            return Err(Diagnostic::new(at, message).help("one of them must stand on its own"));
+        }
+        self.parse(name, Some(path), &bytes, at)
+    }
+
+    fn parse(
+        &mut self,
+        name: String,
+        path: Option<PathBuf>,
+        bytes: &[u8],
+        at: Span,
+    ) -> Result<Node, Diagnostic> {
+        if bytes.len() > LARGEST {
+            let message = format!("`{name}` is larger than the {} KiB that a profile may be", LARGEST / 1024);
+            return Err(Diagnostic::new(at, message).help("check that this is the right file"));
+        }
+        let index = self.files.len();
+        let folder = path.as_deref().and_then(Path::parent).unwrap_or(Path::new("")).to_owned();
+        let shown = Path::new(&name).parent().unwrap_or(Path::new("")).to_owned();
+        self.files.push(File { name, text: yaml::decode(bytes), path });
+
+        let root = yaml::parse(&self.files[index].text, index, &mut self.mistakes)?;
+        check_format(&root)?;
+        let Some(base) = root.get("extends") else { return Ok(root) };
+        let Some(profile) = base.text() else {
+            return Err(Diagnostic::new(base.span, "`extends` takes one bundled name or one path"));
+        };
+        let base = self.open(profile, &folder, &shown, base.span)?;
+        Ok(extends::revise(base, root))
+    }
+}
+
+fn read_file(path: &Path) -> io::Result<(PathBuf, Vec<u8>)> {
+    let mut bytes = Vec::new();
+    std::fs::File::open(path)?.take(LARGEST as u64 + 1).read_to_end(&mut bytes)?;
+    // A pipe has no canonical path.
+    Ok((path.canonicalize().unwrap_or_else(|_| path.to_owned()), bytes))
+}
+
+fn unreadable(name: &str, typed: &str, error: &io::Error, at: Span) -> Diagnostic {
+    let stem = typed.strip_suffix(".yaml").unwrap_or(typed);
+    let likely = closest(stem, bundled()).map(|name| format!("did you mean the bundled `{name}`?"));
+    if error.kind() == io::ErrorKind::NotFound && !typed.contains(['/', '\\', '.']) {
+        let all = || format!("use {}, or the path of a YAML file", one_of(bundled()));
+        return Diagnostic::new(at, format!("no bundled profile is called `{typed}`"))
+            .help(likely.unwrap_or_else(all));
+    }
+    let paths = "a path starts at the crate's root in a macro, at the profile's folder in `extends`, \
+                 and at the current folder in a command";
+    Diagnostic::new(at, format!("cannot read `{name}`: {}", error.kind()))
+        .help(likely.unwrap_or(paths.to_owned()))
+}
+
+/// A newer format may mean anything, so nothing else in such a file is judged.
+fn check_format(root: &Node) -> Result<(), Diagnostic> {
+    if root.entries().is_none() {
+        let help = format!("it starts with `format: {FORMAT}`; `panel new NAME` writes one to begin from");
+        return Err(Diagnostic::new(root.span, "a profile is a map of keys and values").help(help));
+    }
+    let Some(node) = root.get("format") else { return Ok(()) };
+    match node.text().map(quantity::integer) {
+        Some(Ok(format)) if format > FORMAT => {
+            let message =
+                format!("this profile is in format {format}, but this version reads up to format {FORMAT}");
+            Err(Diagnostic::new(node.span, message).help("update the panel crates and the `panel` command"))
+        }
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,51 @@
+//! From bytes, as editors save them and PDFs paste them, to clean text.
+
+/// What Windows-1252 has at 0x80 to 0x9F; its other bytes are those of Unicode.
+const WINDOWS_1252: [char; 32] = [
+    '€', '\u{FFFD}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{FFFD}', 'Ž', '\u{FFFD}',
+    '\u{FFFD}', '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{FFFD}', 'ž', 'Ÿ',
+];
+
+/// Takes UTF-8, UTF-16 and Windows-1252 with any line ends. Every character keeps its line and column.
+pub(crate) fn decode(bytes: &[u8]) -> String {
+    let text = match bytes {
+        [0xFF, 0xFE, ..] | [1..=0xFF, 0, ..] => utf16(bytes, u16::from_le_bytes),
+        [0xFE, 0xFF, ..] | [0, 1..=0xFF, ..] => utf16(bytes, u16::from_be_bytes),
+        _ => utf8_or_windows(bytes),
+    };
+    // DOS editors end a file with Ctrl-Z.
+    let mut text = text.trim_end_matches(['\u{1A}', '\0']).to_owned();
+    if text.contains('\r') {
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
+    }
+    if text.is_ascii() { text } else { text.chars().filter_map(plain).collect() }
+}
+
+/// The ASCII for a typographic character that looks the same, or nothing for one without width.
+pub(crate) fn plain(c: char) -> Option<char> {
+    match c {
+        '\u{FEFF}' | '\u{200B}' | '\u{2060}' | '\u{AD}' => None,
+        '\u{A0}' | '\u{2002}'..='\u{200A}' | '\u{202F}' | '\u{3000}' => Some(' '),
+        '\u{2212}' | '\u{2010}' | '\u{2011}' => Some('-'),
+        c => Some(c),
+    }
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
+    let units = bytes.as_chunks().0.iter().copied().map(unit);
+    char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+}
+
+/// Byte by byte, since a line pasted from one editor into another's file leaves a mixture.
+fn utf8_or_windows(bytes: &[u8]) -> String {
+    let windows = |&byte: &u8| match byte {
+        0x80..=0x9F => WINDOWS_1252[usize::from(byte - 0x80)],
+        _ => char::from(byte),
+    };
+    let mut text = String::with_capacity(bytes.len());
+    for chunk in bytes.utf8_chunks() {
+        text.push_str(chunk.valid());
+        text.extend(chunk.invalid().iter().map(windows));
+    }
+    text
+}
