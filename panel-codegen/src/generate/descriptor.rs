@@ -97,7 +97,8 @@ macro_rules! structs {
                 out.put(concat!(stringify!($name), "{"));
                 $(
                     out.put(concat!(stringify!($field), ":"));
-                    self.$field.emit(out);
+                    // Not a method call, which would see through a reference.
+                    Emit::emit(&self.$field, out);
                     out.put(",");
                 )*
                 out.put("}");
@@ -137,14 +138,14 @@ macro_rules! enums {
                 match self {
                     $(Self::$tuple(inner) => {
                         out.put(concat!(stringify!($tuple), "("));
-                        inner.emit(out);
+                        Emit::emit(inner, out);
                         out.put(")");
                     })*
                     $(Self::$record { $($field),* } => {
                         out.put(concat!(stringify!($record), "{"));
                         $(
                             out.put(concat!(stringify!($field), ":"));
-                            $field.emit(out);
+                            Emit::emit($field, out);
                             out.put(",");
                         )*
                         out.put("}");
