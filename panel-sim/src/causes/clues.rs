@@ -1,0 +1,64 @@
+//! What the receivers notice on the side, for working out causes.
+
+use panel_core::__private::Mode;
+use panel_core::Signal;
+
+/// The first and the last of some places.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Extent(Option<(i64, i64)>);
+
+impl Extent {
+    pub(crate) fn include(&mut self, place: i64) {
+        let (first, last) = self.0.unwrap_or((place, place));
+        self.0 = Some((first.min(place), last.max(place)));
+    }
+
+    pub(crate) fn ends(self) -> Option<(i64, i64)> {
+        self.0
+    }
+
+    pub(crate) fn len(self) -> i64 {
+        self.0.map_or(0, |(first, last)| last + 1 - first)
+    }
+}
+
+/// All since the last change of mode.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Clues {
+    pub(crate) clocks: u64,
+    pub(crate) lines: u64,
+    /// Whether a VSYNC pulse has ended, or whatever the bus has in its place.
+    pub(crate) has_vsync: bool,
+    /// The last line's clocks, and the last frame's lines.
+    pub(crate) line_clocks: Option<i64>,
+    pub(crate) frame_lines: Option<i64>,
+    /// The clocks between BT.656 codes, if the data holds them.
+    pub(crate) embedded_line: Option<i64>,
+    /// The most clocks and lines over which the data has differed from the blanking.
+    pub(crate) width: i64,
+    pub(crate) height: i64,
+    /// The values at each clock of a pixel, counted from the panel's start.
+    pub(crate) lanes: [Extent; 4],
+    /// By how many more pulses HSYNC and VSYNC were active for most of their period than for less.
+    pub(crate) long_pulses: [i64; 2],
+    pub(crate) enable_inverted: bool,
+    pub(crate) data_changes: u64,
+    pub(crate) changes_at_edge: u64,
+}
+
+impl Clues {
+    pub(crate) fn weigh_pulse(&mut self, sync: Signal, width: i64, period: i64) {
+        self.long_pulses[usize::from(sync == Signal::Vsync)] += if width > period / 2 { 1 } else { -1 };
+    }
+
+    /// Takes a line from the panel's start on. Only the middle counts, which is picture even if the host is off.
+    pub(crate) fn weigh_lanes(&mut self, samples: &[u32], mode: &Mode) {
+        if mode.bus.color_period() != 4 {
+            return;
+        }
+        let pixels = usize::from(mode.h_active) / 4;
+        for pixel in samples.chunks_exact(4).skip(pixels / 8).take(pixels * 3 / 4) {
+            self.lanes.iter_mut().zip(pixel).for_each(|(lane, &sample)| lane.include(sample.into()));
+        }
+    }
+}

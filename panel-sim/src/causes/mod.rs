@@ -1,0 +1,225 @@
+//! From what was seen to the mistake that would explain it.
+
+mod clues;
+mod mode;
+
+pub(crate) use clues::{Clues, Extent};
+
+use crate::meter::SECOND;
+use crate::panel::VirtualPanel;
+use crate::report::Violation;
+use crate::serial::WORD_LENGTH;
+use crate::setup::State;
+use panel_core::__private::{Bus, Port, Role};
+use panel_core::{Edge, Polarity, Signal, Time};
+use std::fmt;
+
+/// A mistake that people make when they bring a panel up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Mistake {
+    /// The video is made for another mode or standard than the panel is in.
+    WrongMode,
+    /// The data changes on the clock edge that samples it.
+    WrongEdge,
+    /// A sync or data enable has the wrong polarity.
+    InvertedSync,
+    /// The panel finds no clock, no lines or no frames.
+    NoSync,
+    /// The clock pauses while the glass is driven.
+    ClockPause,
+    /// The dummy byte is where the panel expects a colour.
+    MisplacedDummy,
+    /// Cb and Cr are swapped.
+    SwappedChroma,
+    /// Odd rows have the colour order of even ones, and the reverse.
+    SwappedRows,
+    /// Each dot has the value that was meant for another colour.
+    RotatedColors,
+    /// Video is sent to a panel that is left in standby, in reset, unpowered, or with its outputs or backlight off.
+    NotLit,
+    /// A serial word has the wrong length.
+    WordLength,
+    /// The capture has too few samples to follow the clock.
+    CoarseCapture,
+}
+
+/// A likely mistake, and the way out.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Cause {
+    /// Its kind.
+    pub mistake: Mistake,
+    /// What was seen.
+    pub finding: String,
+    /// What to change.
+    pub remedy: String,
+}
+
+impl Cause {
+    fn new(mistake: Mistake, finding: impl Into<String>, remedy: impl Into<String>) -> Self {
+        Self { mistake, finding: finding.into(), remedy: remedy.into() }
+    }
+}
+
+impl fmt::Display for Cause {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}\n    fix: {}", self.finding, self.remedy)
+    }
+}
+
+/// The causes, each before those that it may bring about.
+pub(crate) fn find(panel: &VirtualPanel, violations: &[Violation]) -> Vec<Cause> {
+    let mut causes: Vec<_> = word_length(panel, violations).into_iter().chain(not_lit(panel)).collect();
+    if let Some(cause) = coarse_capture(panel) {
+        causes.push(cause);
+        return causes;
+    }
+    causes.extend(clock_pause(panel).into_iter().chain(wrong_edge(panel)));
+
+    // Each of these garbles the picture, and would set off the ones after it.
+    let mut garbling = inverted_syncs(panel);
+    if garbling.is_empty() {
+        garbling.extend(
+            mode::wrong_mode(panel).or_else(|| no_sync(panel)).or_else(|| mode::misplaced_dummy(panel)),
+        );
+    }
+    causes.extend(garbling);
+    causes
+}
+
+fn word_length(panel: &VirtualPanel, violations: &[Violation]) -> Option<Cause> {
+    let length = violations.iter().find(|violation| violation.symbol == WORD_LENGTH)?.worst?;
+    let serial = panel.board.profile.serial.as_ref()?;
+    let wanted = match serial.port {
+        Port::Words(frames) => frames.first()?.bits,
+        Port::Commands => 9,
+    };
+    let select = serial.pins[0];
+    Some(Cause::new(
+        Mistake::WordLength,
+        format!("a serial word has {length} bits between the edges of {select}, so the panel ignores it"),
+        match serial.port {
+            Port::Words(_) => {
+                format!("hold {select} low for exactly {wanted} clocks, and raise it after every word")
+            }
+            Port::Commands => {
+                format!("send words of {wanted} bits: 0 before a command, and 1 before each parameter")
+            }
+        },
+    ))
+}
+
+fn not_lit(panel: &VirtualPanel) -> Option<Cause> {
+    // Video that has stopped after a time of being shown was switched off on purpose.
+    let is_meant = !panel.flow.had_video || panel.flow.was_lit && !panel.is_video_running();
+    let (state, store) = (panel.state(), &panel.store);
+    if state == State::Lit || is_meant {
+        return None;
+    }
+    if let Some(supply) = store.missing_supply() {
+        let finding = format!("video is sent, but {state}: {supply} is off");
+        return Some(Cause::new(Mistake::NotLit, finding, format!("switch {supply} on first")));
+    }
+    let effect = State::EFFECTS.iter().find(|known| known.1 == state)?.0;
+    let held = store.behavior(effect)?.when;
+    // A write that only waits for its VSYNC is no mistake.
+    panel.registers.written.behavior(effect)?;
+    let running = crate::store::Store::after(store.profile, panel.board.sequences.power_on);
+    let wanted: Vec<_> =
+        held.iter().map(|setting| running.value(store.field(setting.field)).to_string()).collect();
+    let finding = format!("video is sent, but {state}: {}", store.describe(held));
+    Some(Cause::new(
+        Mistake::NotLit,
+        finding,
+        format!("set {}, as the power-on sequence does", wanted.join(", ")),
+    ))
+}
+
+fn coarse_capture(panel: &VirtualPanel) -> Option<Cause> {
+    let (mode, resolution) = (panel.bench.setup.mode, panel.bench.meter.resolution);
+    let (clock, period) = (mode.pins.clock?, SECOND / mode.window(Role::Clock)?.nominal().max(1));
+    let is_coarse = 5 * resolution > 3 * period && panel.bench.clock.period < 4.0 * resolution as f64;
+    (is_coarse && panel.flow.had_video).then(|| {
+        let (step, wanted) = (Time::from_picos(resolution), Time::from_picos(period / 4));
+        Cause::new(
+            Mistake::CoarseCapture,
+            format!("the capture has a sample every {step}, too few to see every edge of {clock}"),
+            format!("capture again with a sample every {wanted} or less; until then, do not trust the video's findings"),
+        )
+    })
+}
+
+fn clock_pause(panel: &VirtualPanel) -> Option<Cause> {
+    let clock = panel.bench.setup.mode.pins.clock.filter(|_| panel.flow.had_pause)?;
+    Some(Cause::new(
+        Mistake::ClockPause,
+        format!("{clock} pauses while the glass is driven, which flashes it white"),
+        "keep the clock running through blanking and from one DMA buffer to the next; stop it only in standby",
+    ))
+}
+
+fn wrong_edge(panel: &VirtualPanel) -> Option<Cause> {
+    let (bench, clues) = (&panel.bench, &panel.bench.clues);
+    let is_resolved = 2.0 * bench.meter.resolution as f64 <= bench.clock.period.ceil();
+    let is_habit = clues.changes_at_edge >= 16 && 4 * clues.changes_at_edge > 3 * clues.data_changes;
+    let clock = bench.setup.mode.pins.clock.filter(|_| is_resolved && is_habit)?;
+    let [edge, other] = match bench.setup.signaling.data_edge {
+        Edge::Rising => ["rising", "falling"],
+        Edge::Falling => ["falling", "rising"],
+    };
+    Some(Cause::new(
+        Mistake::WrongEdge,
+        format!("the data changes on the {edge} edge of {clock}, which is the sampling edge"),
+        format!("change the data on the {other} edge: invert the host's pixel clock"),
+    ))
+}
+
+fn inverted_syncs(panel: &VirtualPanel) -> Vec<Cause> {
+    let (bench, signaling) = (&panel.bench, &panel.bench.setup.signaling);
+    let signals = [
+        (Signal::Hsync, signaling.hsync, bench.clues.long_pulses[0] > 0),
+        (Signal::Vsync, signaling.vsync, bench.clues.long_pulses[1] > 0),
+        (Signal::DataEnable, signaling.data_enable, bench.clues.enable_inverted),
+    ];
+    let cause = |(signal, polarity, is_inverted): (Signal, Option<Polarity>, bool)| {
+        let [wanted, sent] = if polarity.filter(|_| is_inverted)? == Polarity::Low {
+            ["low", "high"]
+        } else {
+            ["high", "low"]
+        };
+        let name = bench.name(signal);
+        let finding = format!(
+            "{name} is inverted: it is sent active {sent}, but the panel takes it as active {wanted}"
+        );
+        Some(Cause::new(Mistake::InvertedSync, finding, format!("make {name} active {wanted} on the host")))
+    };
+    signals.into_iter().filter_map(cause).collect()
+}
+
+fn no_sync(panel: &VirtualPanel) -> Option<Cause> {
+    let (bench, clues, mode) = (&panel.bench, &panel.bench.clues, panel.bench.setup.mode);
+    let [line, frame] = match mode.bus {
+        Bus::Bt656(_) => ["the codes FF 00 00 XY", "the V bit of the codes"],
+        Bus::ShiftRegisters { .. } => [Signal::Vck, Signal::Vst].map(|signal| bench.name(signal)),
+        _ if bench.setup.signaling.data_enable.is_some() => [bench.name(Signal::DataEnable); 2],
+        _ => [Signal::Hsync, Signal::Vsync].map(|signal| bench.name(signal)),
+    };
+    let (what, source) = if panel.flow.is_captured && !panel.flow.had_video {
+        ("video", mode.pins.clock.unwrap_or(line))
+    } else if clues.lines == 0
+        && clues.clocks
+            > 16 * u64::from(mode.h_active) * if mode.signaling.data_enable.is_some() { 16 } else { 1 }
+    {
+        ("lines", line)
+    } else if !clues.has_vsync && clues.lines > 2 * bench.setup.frame_lines().unsigned_abs() {
+        ("frames", frame)
+    } else {
+        return None;
+    };
+    Some(Cause::new(
+        Mistake::NoSync,
+        format!("the panel finds no {what}, for want of {source}"),
+        format!("check that the host sends {source}, and that it reaches the right pin"),
+    ))
+}

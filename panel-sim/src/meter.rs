@@ -1,0 +1,308 @@
+//! Holds measured values to their windows, and keeps the tally.
+
+use crate::report::{Measurement, Quantity, Violation};
+use panel_core::__private::{Role, Rule, Shown, Unit, Window};
+use panel_core::Time;
+
+pub(crate) const SECOND: i64 = 1_000_000_000_000;
+
+/// Worth showing even where the profile has no row for them.
+const ALWAYS_SHOWN: [Role; 6] =
+    [Role::Clock, Role::LinePeriod, Role::LineClocks, Role::FrameRate, Role::FrameLines, Role::SerialPeriod];
+
+/// A measured value, and the range in which the true one lies. Only a range wholly outside a window breaks it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Reading {
+    pub(crate) value: i64,
+    pub(crate) least: i64,
+    pub(crate) most: i64,
+}
+
+impl Reading {
+    pub(crate) fn exact(value: i64) -> Self {
+        Self::within(value, 0)
+    }
+
+    pub(crate) fn within(value: i64, slack: i64) -> Self {
+        Self { value, least: value.saturating_sub(slack), most: value.saturating_add(slack) }
+    }
+
+    /// The reading of something that rises or falls steadily with this one.
+    pub(crate) fn map(self, convert: impl Fn(i64) -> i64) -> Self {
+        let (one, other) = (convert(self.least), convert(self.most));
+        Self { value: convert(self.value), least: one.min(other), most: one.max(other) }
+    }
+}
+
+#[derive(Clone, Debug)]
+struct Gauge {
+    window: Window,
+    about: &'static str,
+    shown: bool,
+    /// Whether `allow` can lift the window.
+    liftable: bool,
+    count: u64,
+    least: i64,
+    most: i64,
+    sum: i128,
+}
+
+impl Gauge {
+    fn new(window: Window, about: &'static str, shown: bool) -> Self {
+        Self { window, about, shown, liftable: true, count: 0, least: i64::MAX, most: i64::MIN, sum: 0 }
+    }
+}
+
+/// A violation, with how far its worst case was from the limit.
+#[derive(Clone, Debug)]
+struct Entry {
+    violation: Violation,
+    excess: i64,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Meter {
+    /// One for each role, then one for each voltage.
+    gauges: Vec<Gauge>,
+    entries: Vec<Entry>,
+    allowed: &'static [&'static str],
+    /// The time that violations are stamped with.
+    pub(crate) now: i64,
+    /// The input's time step in picoseconds; 0 if its times are exact.
+    pub(crate) resolution: i64,
+}
+
+impl Meter {
+    pub(crate) fn new(rules: &[&Rule], allowed: &'static [&'static str]) -> Self {
+        let gauge = |&role: &Role| match rules.iter().find(|rule| rule.0 == role) {
+            Some(rule) => Gauge::new(rule.1, role.about(), true),
+            None => Gauge::new(open(role.key(), role.units()[0]), role.about(), ALWAYS_SHOWN.contains(&role)),
+        };
+        Self {
+            gauges: Role::ALL.iter().map(gauge).collect(),
+            entries: Vec::new(),
+            allowed,
+            now: 0,
+            resolution: 0,
+        }
+    }
+
+    /// Narrows a length to the one value that a register or a standard leaves it.
+    pub(crate) fn require(&mut self, role: Role, length: i64) {
+        let gauge = &mut self.gauges[role as usize];
+        let length = Some(length);
+        gauge.window =
+            Window { unit: role.units()[0], min: length, typ: length, max: length, ..gauge.window };
+        (gauge.shown, gauge.liftable) = (true, false);
+    }
+
+    pub(crate) fn window(&self, role: Role) -> &Window {
+        &self.gauges[role as usize].window
+    }
+
+    /// The time between two instants, each known only to the resolution.
+    #[inline]
+    pub(crate) fn interval(&self, picos: i64) -> Reading {
+        Reading::within(picos, (self.resolution - 1).max(0))
+    }
+
+    #[inline]
+    pub(crate) fn record(&mut self, role: Role, reading: Reading) {
+        self.take(role as usize, reading);
+    }
+
+    #[inline]
+    pub(crate) fn time(&mut self, role: Role, picos: i64) {
+        self.record(role, self.interval(picos));
+    }
+
+    pub(crate) fn count(&mut self, role: Role, count: i64) {
+        self.record(role, Reading::exact(count));
+    }
+
+    /// The frequency of `cycles` that took `picos`.
+    pub(crate) fn rate(&mut self, role: Role, cycles: f64, picos: i64) {
+        let hertz = |picos: i64| (cycles * SECOND as f64 / picos.max(1) as f64).round() as i64;
+        self.record(role, self.interval(picos).map(hertz));
+    }
+
+    /// The share of a period that a clock is high.
+    #[inline]
+    pub(crate) fn duty(&mut self, role: Role, high: i64, period: i64) {
+        if !self.gauges[role as usize].shown || period <= 0 {
+            return;
+        }
+        let (high, low) = (self.interval(high), self.interval(period - high));
+        let percent =
+            |high: i64, low: i64| 100.0 * high.max(0) as f64 / (high.max(0) + low.max(0)).max(1) as f64;
+        // Rounded inward, so that comparing with whole percents gives what the fractions would.
+        let least = 100 - (100.0 - percent(high.least, low.most)) as i64;
+        let most = percent(high.most, low.least) as i64;
+        self.record(role, Reading { value: (percent(high.value, low.value) + 0.5) as i64, least, most });
+    }
+
+    /// A length along the line, in clocks or as a time, whichever its window has.
+    pub(crate) fn clocks(&mut self, role: Role, clocks: Reading, period: f64) {
+        if self.window(role).unit != Unit::Picoseconds {
+            self.record(role, clocks);
+        } else if period > 0.0 {
+            let time = clocks.map(|clocks| (clocks as f64 * period).round() as i64);
+            // The period is itself a measurement.
+            let slack = self.resolution.saturating_mul(1 + clocks.most.abs() / 64);
+            let (least, most) = (time.least.saturating_sub(slack), time.most.saturating_add(slack));
+            self.record(role, Reading { least, most, ..time });
+        }
+    }
+
+    pub(crate) fn voltage(&mut self, window: &Window, about: &'static str, microvolts: i64) {
+        let known = self.gauges.iter().rposition(|gauge| gauge.window == *window);
+        let index = known.unwrap_or_else(|| {
+            self.gauges.push(Gauge::new(*window, about, true));
+            self.gauges.len() - 1
+        });
+        self.take(index, Reading::exact(microvolts));
+    }
+
+    #[inline]
+    fn take(&mut self, index: usize, reading: Reading) {
+        let gauge = &mut self.gauges[index];
+        gauge.count += 1;
+        gauge.sum += i128::from(reading.value);
+        gauge.least = gauge.least.min(reading.value);
+        gauge.most = gauge.most.max(reading.value);
+        match (gauge.window.min, gauge.window.max) {
+            (Some(min), _) if reading.most < min => {
+                self.outside(index, reading.value, min, "below its minimum")
+            }
+            (_, Some(max)) if reading.least > max => {
+                self.outside(index, reading.value, max, "above its maximum")
+            }
+            _ => {}
+        }
+    }
+
+    #[cold]
+    fn outside(&mut self, index: usize, value: i64, limit: i64, side: &str) {
+        let Gauge { window: Window { symbol, unit, .. }, liftable, .. } = self.gauges[index];
+        let (worst, shown) = (Quantity::new(value, unit), Shown(limit, unit));
+        let allowed = liftable && self.allowed.contains(&symbol);
+        self.enter(symbol, allowed, Some(worst), value.saturating_sub(limit).saturating_abs(), || {
+            if liftable {
+                format!("is {worst}, {side} of {shown}")
+            } else {
+                format!("is {worst}, but must be {shown}")
+            }
+        });
+    }
+
+    /// A fault that has no value. `problem` follows the symbol in a sentence.
+    pub(crate) fn fault(&mut self, symbol: &'static str, problem: impl FnOnce() -> String) {
+        self.enter(symbol, false, None, 0, problem);
+    }
+
+    /// A fault with a value, which is the worse the greater its `excess`.
+    pub(crate) fn fault_of(
+        &mut self,
+        symbol: &'static str,
+        value: Quantity,
+        excess: i64,
+        problem: impl FnOnce() -> String,
+    ) {
+        self.enter(symbol, false, Some(value), excess, problem);
+    }
+
+    /// A line or a frame must hold what comes within it.
+    pub(crate) fn holds(&mut self, role: Role, length: i64, needed: i64) {
+        if length < needed {
+            let (value, unit) = (Quantity::new(length, role.units()[0]), role.units()[0]);
+            self.fault_of(self.window(role).symbol, value, needed - length, || {
+                format!("is {value}, but what comes within it takes {}", Shown(needed, unit))
+            });
+        }
+    }
+
+    /// The active part of a line or a frame has one length.
+    pub(crate) fn equals(&mut self, symbol: &'static str, length: i64, wanted: i64, unit: Unit) {
+        if length != wanted {
+            let value = Quantity::new(length, unit);
+            let problem = || format!("is {value}, but must be {}", Shown(wanted, unit));
+            self.fault_of(symbol, value, (length - wanted).abs(), problem);
+        }
+    }
+
+    fn enter(
+        &mut self,
+        symbol: &'static str,
+        allowed: bool,
+        worst: Option<Quantity>,
+        excess: i64,
+        problem: impl FnOnce() -> String,
+    ) {
+        match self.entry(symbol, allowed) {
+            Some(entry) => {
+                entry.violation.count += 1;
+                if excess > entry.excess {
+                    (entry.excess, entry.violation.worst, entry.violation.problem) =
+                        (excess, worst, problem());
+                }
+            }
+            None => {
+                let first = Time::from_picos(self.now);
+                let violation = Violation { symbol, problem: problem(), worst, count: 1, first, allowed };
+                self.entries.push(Entry { violation, excess });
+            }
+        }
+    }
+
+    fn entry(&mut self, symbol: &str, allowed: bool) -> Option<&mut Entry> {
+        self.entries
+            .iter_mut()
+            .find(|entry| entry.violation.symbol == symbol && entry.violation.allowed == allowed)
+    }
+
+    /// Adds another meter's violations to this one's.
+    pub(crate) fn absorb(&mut self, other: &Self) {
+        for theirs in &other.entries {
+            let Some(ours) = self.entry(theirs.violation.symbol, theirs.violation.allowed) else {
+                self.entries.push(theirs.clone());
+                continue;
+            };
+            let count = ours.violation.count + theirs.violation.count;
+            let first = ours.violation.first.min(theirs.violation.first);
+            if theirs.excess > ours.excess {
+                *ours = theirs.clone();
+            }
+            (ours.violation.count, ours.violation.first) = (count, first);
+        }
+    }
+
+    /// In the order of their first times.
+    pub(crate) fn violations(&self) -> Vec<Violation> {
+        let mut violations: Vec<_> = self.entries.iter().map(|entry| entry.violation.clone()).collect();
+        violations.sort_by_key(|violation| violation.first);
+        violations
+    }
+
+    pub(crate) fn measurements(&self) -> impl Iterator<Item = Measurement> {
+        self.gauges.iter().filter(|gauge| gauge.shown && gauge.count > 0).map(|gauge| {
+            let Window { symbol, unit, min, typ, max } = gauge.window;
+            let quantity = |value| Quantity::new(value, unit);
+            let count = i128::from(gauge.count);
+            Measurement {
+                symbol,
+                about: gauge.about,
+                least: quantity(gauge.least),
+                mean: quantity((gauge.sum + count / 2).div_euclid(count) as i64),
+                most: quantity(gauge.most),
+                min: min.map(quantity),
+                typ: typ.map(quantity),
+                max: max.map(quantity),
+            }
+        })
+    }
+}
+
+/// A window that bounds nothing.
+pub(crate) const fn open(symbol: &'static str, unit: Unit) -> Window {
+    Window { symbol, unit, min: None, typ: None, max: None }
+}

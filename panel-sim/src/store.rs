@@ -1,0 +1,144 @@
+//! The registers and control pins, and the fields in them.
+
+use crate::report::FieldValue;
+use panel_core::__private::{Behavior, Coding, Effect, Field, Place, Profile, Setting, Step};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Store {
+    pub(crate) profile: &'static Profile,
+    pub(crate) registers: Vec<u32>,
+    pub(crate) controls: Vec<bool>,
+}
+
+impl Store {
+    /// As the panel comes up.
+    pub(crate) fn new(profile: &'static Profile) -> Self {
+        let registers = profile.registers.iter().map(|register| register.reset).collect();
+        Self {
+            profile,
+            registers,
+            controls: profile.controls.iter().map(|control| control.initial).collect(),
+        }
+    }
+
+    /// As a sequence leaves it.
+    pub(crate) fn after(profile: &'static Profile, steps: &[Step]) -> Self {
+        let mut store = Self::new(profile);
+        for step in steps {
+            match *step {
+                Step::Write { register, mask, value } => {
+                    let held = &mut store.registers[usize::from(register)];
+                    *held = *held & !mask | value & mask;
+                }
+                Step::Control { control, high } => store.controls[usize::from(control)] = high,
+                _ => {}
+            }
+        }
+        store
+    }
+
+    /// Loses what a reset or a missing supply loses.
+    pub(crate) fn settle(&mut self) {
+        let powered = self.missing_supply().is_none();
+        let reset = self.behavior(Effect::Reset);
+        if powered && reset.is_none() {
+            return;
+        }
+        let holding = reset.filter(|_| powered).map_or(&[][..], |reset| reset.when);
+        for (index, register) in self.profile.registers.iter().enumerate() {
+            if !holding.iter().any(|setting| is_in(self.field(setting.field), index)) {
+                self.registers[index] = register.reset;
+            }
+        }
+    }
+
+    /// Takes one field from another store.
+    pub(crate) fn copy_field(&mut self, from: &Self, field: &Field) {
+        if let Place::Bits(parts) = field.place {
+            for &(register, mask) in parts {
+                let register = usize::from(register);
+                self.registers[register] = self.registers[register] & !mask | from.registers[register] & mask;
+            }
+        }
+    }
+
+    pub(crate) fn missing_supply(&self) -> Option<&'static str> {
+        let mut controls = self.profile.controls.iter().zip(&self.controls);
+        controls.find(|&(control, &on)| control.supply && !on).map(|(control, _)| control.name)
+    }
+
+    pub(crate) fn field(&self, index: u16) -> &'static Field {
+        &self.profile.fields[usize::from(index)]
+    }
+
+    pub(crate) fn holds(&self, setting: &Setting) -> bool {
+        (self.code(self.field(setting.field)).0 ^ setting.code) & !setting.ignored == 0
+    }
+
+    /// The behaviours in force.
+    pub(crate) fn behaviors(&self) -> impl Iterator<Item = &'static Behavior> {
+        self.profile
+            .behaviors
+            .iter()
+            .filter(|behavior| behavior.when.iter().all(|setting| self.holds(setting)))
+    }
+
+    pub(crate) fn behavior(&self, effect: Effect) -> Option<&'static Behavior> {
+        self.behaviors().find(|behavior| behavior.effect == effect)
+    }
+
+    /// A field's code, and its width.
+    fn code(&self, field: &Field) -> (u32, u32) {
+        match field.place {
+            Place::Control(control) => (self.controls[usize::from(control)].into(), 1),
+            Place::Bits(parts) => parts.iter().fold((0, 0), |(code, width), &(register, mask)| {
+                let part = bits_of(self.registers[usize::from(register)], mask);
+                (code.unbounded_shl(mask.count_ones()) | part, width + mask.count_ones())
+            }),
+        }
+    }
+
+    /// The number that the panel acts on, and whether the code is defined.
+    pub(crate) fn number(&self, field: &Field) -> (i64, bool) {
+        let (code, width) = self.code(field);
+        let Coding::Number { min, max, bias, signed } = field.coding else { return (code.into(), true) };
+        let negative = signed && code >> (width - 1) & 1 != 0;
+        let value = i64::from(code) - (i64::from(negative) << width) - bias;
+        (value.clamp(min, max), (min..=max).contains(&value))
+    }
+
+    pub(crate) fn value(&self, field: &Field) -> FieldValue {
+        let (number, defined) = self.number(field);
+        let code = self.code(field).0;
+        let value = match field.coding {
+            Coding::Named(_) => name_of(field, code).map(str::to_owned),
+            Coding::Number { .. } => defined.then(|| number.to_string()),
+        };
+        FieldValue { name: field.name, code, value }
+    }
+
+    /// Settings in words, such as `STB=standby`.
+    pub(crate) fn describe<'a>(&self, settings: impl IntoIterator<Item = &'a Setting>) -> String {
+        let describe = |setting: &Setting| {
+            let field = self.field(setting.field);
+            let value = name_of(field, setting.code).map_or_else(|| setting.code.to_string(), str::to_owned);
+            format!("{}={value}", field.name)
+        };
+        settings.into_iter().map(describe).collect::<Vec<_>>().join(", ")
+    }
+}
+
+fn name_of(field: &Field, code: u32) -> Option<&'static str> {
+    let Coding::Named(values) = field.coding else { return None };
+    values.iter().find(|value| (value.code ^ code) & !value.ignored == 0).map(|value| value.name)
+}
+
+/// Whether any of a field's bits are in a register.
+pub(crate) fn is_in(field: &Field, register: usize) -> bool {
+    matches!(field.place, Place::Bits(parts) if parts.iter().any(|part| usize::from(part.0) == register))
+}
+
+/// The bits of `word` under `mask`, closed up. The driver has its own: a fault in one must not hide in the other.
+pub(crate) fn bits_of(word: u32, mask: u32) -> u32 {
+    (0..32).rev().filter(|bit| mask >> bit & 1 != 0).fold(0, |bits, bit| bits << 1 | word >> bit & 1)
+}

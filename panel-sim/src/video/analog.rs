@@ -1,0 +1,95 @@
+//! From DAC codes to voltages, and from voltages to light.
+
+use crate::meter::Meter;
+use crate::picture::from_light;
+use panel_core::__private::{Analog, Dac, Window};
+
+/// The board's DAC and what lies between it and the pins. Voltages are microvolts.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Converter {
+    pub(crate) bits: u8,
+    pub(crate) outside_inverter: bool,
+    zero: i64,
+    span: i64,
+    center: i64,
+    limits: &'static [Window],
+}
+
+impl Converter {
+    pub(super) fn new(dac: &Dac) -> Self {
+        let (zero, center) = (dac.zero.into(), dac.center.into());
+        let span = i64::from(dac.full) - zero;
+        Self {
+            bits: dac.bits,
+            outside_inverter: dac.outside_inverter,
+            zero,
+            span,
+            center,
+            limits: dac.limits,
+        }
+    }
+
+    fn highest_code(&self) -> i64 {
+        ((1 << self.bits) - 1).max(1)
+    }
+
+    /// The voltage between two neighbouring codes.
+    pub(super) fn step(&self) -> i64 {
+        self.span.abs() / self.highest_code()
+    }
+
+    /// A pin's voltage from the centre, given the level of the polarity signal.
+    #[inline]
+    pub(super) fn swing(&self, code: u16, polarity: bool) -> i64 {
+        let highest = self.highest_code();
+        let swing = self.zero + (i64::from(code) * self.span + highest / 2).div_euclid(highest) - self.center;
+        if self.outside_inverter && !polarity { -swing } else { swing }
+    }
+
+    /// Holds the extremes of a line to the limits on the pins' voltage.
+    pub(super) fn check(&self, extremes: Extremes, meter: &mut Meter) {
+        for (polarity, codes) in [false, true].into_iter().zip(extremes.0) {
+            for code in codes.into_iter().flatten() {
+                if i64::from(code) > self.highest_code() {
+                    meter.fault("data", || {
+                        format!("holds the code {code}, too wide for a DAC of {} bits", self.bits)
+                    });
+                }
+                for limit in self.limits {
+                    meter.voltage(
+                        limit,
+                        "The voltage on a video pin.",
+                        self.center + self.swing(code, polarity),
+                    );
+                }
+            }
+        }
+    }
+}
+
+/// The lowest and the highest code seen with the polarity signal low, and with it high.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Extremes([Option<[u16; 2]>; 2]);
+
+impl Extremes {
+    #[inline]
+    pub(super) fn include(&mut self, codes: &[u16], polarity: bool) {
+        for &code in codes {
+            let [least, most] = self.0[usize::from(polarity)].get_or_insert([code; 2]);
+            (*least, *most) = (code.min(*least), code.max(*most));
+        }
+    }
+}
+
+/// The sRGB code of the light that an amplitude lets through a dot of one colour.
+pub(super) fn level(video: &Analog, channel: usize, amplitude: i64) -> u8 {
+    let amplitude = (amplitude - i64::from(video.offsets[channel])) as f32;
+    let point = |&(amplitude, brightness): &(i32, u32)| (amplitude as f32, brightness as f32 / 1e6);
+    let mut brightness = video.curve.first().map_or(0.0, |white| point(white).1);
+    for pair in video.curve.windows(2) {
+        let ((from, bright), (to, dim)) = (point(&pair[0]), point(&pair[1]));
+        // Each stretch of the curve that the amplitude has entered takes its share of the light.
+        brightness += (dim - bright) * ((amplitude - from) / (to - from)).clamp(0.0, 1.0);
+    }
+    if video.linear_light { from_light(brightness) } else { (brightness * 255.0).round() as u8 }
+}

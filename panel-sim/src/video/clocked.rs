@@ -1,0 +1,206 @@
+//! A digital bus with a clock and syncs, or data enable.
+
+use super::enable::Enable;
+use super::raster::{Edges, Raster};
+use super::{Bench, LONGEST_LINE, bt656, is_active, pixels};
+use crate::causes::Extent;
+use crate::meter::Reading;
+use crate::setup::{ALONG, Axis, DOWN};
+use panel_core::__private::Role;
+use panel_core::{Signal, Tick};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Clocked {
+    pub(super) raster: Raster,
+    enable: Option<Enable>,
+    /// This line's samples, where there is no data enable.
+    samples: Vec<u32>,
+    /// The clocks since HSYNC.
+    clock: i64,
+    hsync_clocks: Option<i64>,
+    /// The clocks and the lines of this frame in which the data differs from the blanking.
+    columns: Extent,
+    lines: Extent,
+}
+
+impl Clocked {
+    pub(super) fn new(bench: &Bench) -> Self {
+        Self {
+            raster: Raster::default(),
+            enable: bench.setup.signaling.data_enable.map(|_| Enable::default()),
+            samples: Vec::new(),
+            clock: 0,
+            hsync_clocks: None,
+            columns: Extent::default(),
+            lines: Extent::default(),
+        }
+    }
+
+    #[inline]
+    pub(super) fn clock(&mut self, tick: Tick, sample: u32, time: i64, bench: &mut Bench) -> bool {
+        let mut is_frame = false;
+        let enabled = is_active(tick, Signal::DataEnable, bench.setup.signaling.data_enable);
+        if let (Some(enable), false) = (&mut self.enable, enabled) {
+            enable.rest(bench);
+        }
+        if let Some(edges) = self.raster.edges(tick, time, bench) {
+            is_frame = self.sync(&edges, time, bench);
+        }
+        match &mut self.enable {
+            Some(enable) if enabled => {
+                let place = self.raster.line_start.map(|_| (self.clock, self.hsync_clocks));
+                is_frame |= enable.take(sample, time, place, &self.raster, bench);
+            }
+            None if self.samples.len() < LONGEST_LINE => self.samples.push(sample),
+            _ => {}
+        }
+        self.clock += 1;
+        is_frame
+    }
+
+    fn sync(&mut self, edges: &Edges, time: i64, bench: &mut Bench) -> bool {
+        let is_counting = self.raster.line_start.is_some();
+        match edges.hsync {
+            Some(true) => {
+                if is_counting {
+                    self.measure_line(bench);
+                    self.draw(bench);
+                }
+                self.raster.next_line(time, bench);
+                self.samples.clear();
+                self.clock = 0;
+            }
+            Some(false) if is_counting => {
+                bench.meter.clocks(Role::HSync, Reading::exact(self.clock), bench.clock.period);
+                self.hsync_clocks = Some(self.clock);
+            }
+            _ => {}
+        }
+        match edges.vsync {
+            Some(true) => {
+                let lines = self.raster.next_frame(time, bench);
+                match &mut self.enable {
+                    Some(enable) => enable.next_frame(lines, bench),
+                    None => self.measure_starts(lines, bench),
+                }
+            }
+            Some(false) => self.raster.end_vsync(time, bench),
+            None => {}
+        }
+        edges.vsync == Some(true)
+    }
+
+    fn measure_line(&mut self, bench: &mut Bench) {
+        measure_line(self.clock, bench);
+        bench.clues.weigh_pulse(Signal::Hsync, self.hsync_clocks.unwrap_or(0), self.clock);
+        if let Some(enable) = &mut self.enable {
+            enable.next_line(bench);
+        }
+    }
+
+    fn draw(&mut self, bench: &mut Bench) {
+        if self.enable.is_some() {
+            return;
+        }
+        let start = bench.setup.start(ALONG, bench.clock.period).max(0) as usize;
+        let data = self.samples.get(start..).unwrap_or_default();
+        let count = self.raster.line.map(|line| line - bench.setup.start(DOWN, 1.0));
+        let first = i64::from(bench.setup.mode.v_offset);
+        match count {
+            Some(count) if !(first..first + i64::from(bench.setup.mode.v_active)).contains(&count) => {
+                self.draw_blanking(start, bench);
+            }
+            Some(_) => {
+                bench.clues.weigh_lanes(data, bench.setup.mode);
+                let line = pixels::decode(data, bench);
+                self.raster.draw(&line, bench);
+            }
+            None => self.draw_blanking(start, bench),
+        }
+        self.find_data(bench);
+    }
+
+    /// Draws a line that may be blanking, in which the data pins are free to float.
+    fn draw_blanking(&mut self, start: usize, bench: &mut Bench) {
+        let data: Vec<_> = self.samples.iter().skip(start).map(|sample| sample & !pixels::FLOATING).collect();
+        let line = pixels::decode(&data, bench);
+        self.raster.draw(&line, bench);
+    }
+
+    /// Nothing on the wire says where the host's data starts, but the blanking mostly repeats and a picture differs from it.
+    fn find_data(&mut self, bench: &mut Bench) {
+        let period = bench.setup.mode.bus.color_period() as usize;
+        let Some(blanking) = self.samples.get(..period) else { return };
+        let is_data = |&clock: &usize| self.samples[clock] != blanking[clock % period];
+        let mut clocks = 0..self.samples.len();
+        if let Some(first) = clocks.find(is_data) {
+            self.columns.include(first as i64);
+            self.columns.include(clocks.rfind(is_data).unwrap_or(first) as i64);
+            if let (Some(line), Some(_)) = (self.raster.line, self.raster.frame_start) {
+                self.lines.include(line);
+            }
+        }
+    }
+
+    fn measure_starts(&mut self, frame_lines: Option<i64>, bench: &mut Bench) {
+        let (columns, lines) = (std::mem::take(&mut self.columns), std::mem::take(&mut self.lines));
+        let mode = bench.setup.mode;
+        let along = [self.hsync_clocks, bench.clues.line_clocks];
+        measure_start(ALONG, columns, mode.h_active.into(), 0, along, bench);
+        measure_start(
+            DOWN,
+            lines,
+            mode.v_active.into(),
+            mode.v_offset.into(),
+            [self.raster.vsync_lines, frame_lines],
+            bench,
+        );
+        bench.clues.width = bench.clues.width.max(columns.len());
+        bench.clues.height = bench.clues.height.max(lines.len());
+    }
+
+    pub(super) fn finish(&mut self, bench: &mut Bench) {
+        if let Some(enable) = &mut self.enable {
+            return enable.finish(bench);
+        }
+        if self.raster.line_start.is_none() {
+            bench.clues.embedded_line = bt656::line_length(&self.samples, bench.setup.mode.data_bits.into());
+        } else if self.clock > bench.setup.start(ALONG, bench.clock.period) {
+            self.draw(bench);
+        }
+        self.raster.place_backlog(None, bench);
+        self.measure_starts(None, bench);
+    }
+}
+
+pub(super) fn measure_line(clocks: i64, bench: &mut Bench) {
+    let (meter, period) = (&mut bench.meter, bench.clock.period);
+    meter.count(Role::LineClocks, clocks);
+    meter.clocks(Role::HBlank, Reading::exact(clocks - i64::from(bench.setup.mode.h_active)), period);
+    meter.holds(Role::LineClocks, clocks, bench.setup.shortest_line(period));
+    bench.clues.line_clocks = Some(clocks);
+}
+
+/// Measures a start and its porches, if the data seen is so nearly the active length as to show where that lies.
+fn measure_start(
+    axis: Axis,
+    data: Extent,
+    active: i64,
+    offset: i64,
+    [sync, total]: [Option<i64>; 2],
+    bench: &mut Bench,
+) {
+    let Some((first, last)) = data.ends().filter(|_| (active - active / 16..=active).contains(&data.len()))
+    else {
+        return;
+    };
+    let (least, most, period) = (last + 1 - active - offset, first - offset, bench.clock.period);
+    let start = Reading { value: bench.setup.start(axis, period).clamp(least, most), least, most };
+    bench.meter.clocks(axis.start, start, period);
+    if let Some(sync) = sync {
+        bench.meter.clocks(axis.back, start.map(|start| start - sync), period);
+    }
+    if let Some(total) = total {
+        bench.meter.clocks(axis.front, start.map(|start| total - start - offset - active), period);
+    }
+}
