@@ -1,0 +1,132 @@
+//! The arguments that commands share: PROFILE, and the CHOICES that mirror `#[panel(...)]`.
+#![allow(dead_code)]
+
+use crate::failure::Result;
+use clap::Args;
+use panel_codegen::{Choice, Document, Profile, Report, Setup, Spelling, set_up};
+use std::borrow::Cow;
+use std::path::Path;
+
+/// Reads and checks a bundled profile or a file.
+pub fn open(profile: &str) -> std::result::Result<(Document, Profile), Report> {
+    let document = Document::open(profile, Path::new(""))?;
+    let profile = document.check()?;
+    Ok((document, profile))
+}
+
+// PROFILE alone.
+#[derive(Args)]
+pub struct ProfileArg {
+    /// A bundled profile's name (see `panel list`), or the path of a YAML file
+    pub profile: String,
+}
+
+impl ProfileArg {
+    pub fn open(&self) -> Result<(Document, Profile)> {
+        Ok(open(&self.profile)?)
+    }
+}
+
+// PROFILE with CHOICES. Flatten it last, or later flags fall under the heading of the choices.
+#[derive(Args)]
+pub struct BoardArgs {
+    #[command(flatten)]
+    pub profile: ProfileArg,
+    #[command(flatten)]
+    pub choices: Choices,
+}
+
+impl BoardArgs {
+    /// The profile with the choices made and checked.
+    pub fn set_up(&self) -> Result<Setup<'static>> {
+        let (document, profile) = self.profile.open()?;
+        let Setup { profile, mode, config } =
+            set_up(&document, &profile, &self.choices.list(), Spelling::Flags)?;
+        Ok(Setup { profile: Cow::Owned(profile.into_owned()), mode, config })
+    }
+}
+
+// Values stay text here: one parser reads them for the derive and the command alike.
+#[derive(Args)]
+#[command(next_help_heading = "Choices, as in #[panel(...)]")]
+pub struct Choices {
+    /// The input mode [default: the profile's first]
+    #[arg(long)]
+    pub mode: Option<String>,
+    /// The video standard [default: the mode's first]
+    #[arg(long)]
+    pub standard: Option<String>,
+    /// The bus clock, such as 9.6MHz or 125MHz/13 [default: typical]
+    #[arg(long, value_name = "FREQUENCY")]
+    pub clock: Option<String>,
+    /// The clocks in a line, blanking included
+    #[arg(long, value_name = "N")]
+    line_clocks: Option<String>,
+    /// The lines in a frame, blanking included
+    #[arg(long, value_name = "N")]
+    frame_lines: Option<String>,
+    /// The first clock of data in a line
+    #[arg(long, value_name = "N")]
+    h_start: Option<String>,
+    /// The first line of data in a frame
+    #[arg(long, value_name = "N")]
+    v_start: Option<String>,
+    /// The width of HSYNC, in clocks
+    #[arg(long, value_name = "N")]
+    h_sync: Option<String>,
+    /// The width of VSYNC, in lines
+    #[arg(long, value_name = "N")]
+    v_sync: Option<String>,
+    /// The serial port's clock [default: 1MHz, or less if the panel needs it]
+    #[arg(long, value_name = "FREQUENCY")]
+    serial_clock: Option<String>,
+    /// The panel's scan: down-right, down-left, up-right or up-left. The picture stays upright
+    #[arg(long, value_name = "DIRECTION")]
+    scan: Option<String>,
+    /// Dither instead of rounding, on a bus of under 8 bits a colour
+    #[arg(long)]
+    dither: bool,
+    /// A register field or a control pin
+    #[arg(long, value_name = "FIELD=VALUE")]
+    set: Vec<String>,
+    /// One of the board's voltages, such as VCC=3.3V
+    #[arg(long, value_name = "NAME=VOLTAGE")]
+    supply: Vec<String>,
+    /// The DAC of an analog panel, such as bits=8,zero=0V,full=5V,inverter=outside
+    #[arg(long, value_name = "KEY=VALUE")]
+    dac: Vec<String>,
+    /// Another value for a key of the profile's `video` or `glass`
+    #[arg(long, value_name = "KEY=VALUE")]
+    assume: Vec<String>,
+    /// A limit to leave on purpose, by its symbol in the datasheet
+    #[arg(long, value_name = "SYMBOL")]
+    allow: Vec<String>,
+}
+
+impl Choices {
+    /// Those that were given.
+    pub fn list(&self) -> Vec<Choice> {
+        let dither = self.dither.then(|| "true".to_owned());
+        let flags: [(&str, &[String]); 17] = [
+            ("mode", self.mode.as_slice()),
+            ("standard", self.standard.as_slice()),
+            ("clock", self.clock.as_slice()),
+            ("line_clocks", self.line_clocks.as_slice()),
+            ("frame_lines", self.frame_lines.as_slice()),
+            ("h_start", self.h_start.as_slice()),
+            ("v_start", self.v_start.as_slice()),
+            ("h_sync", self.h_sync.as_slice()),
+            ("v_sync", self.v_sync.as_slice()),
+            ("serial_clock", self.serial_clock.as_slice()),
+            ("scan", self.scan.as_slice()),
+            ("dither", dither.as_slice()),
+            ("set", &self.set),
+            ("supply", &self.supply),
+            ("dac", &self.dac),
+            ("assume", &self.assume),
+            ("allow", &self.allow),
+        ];
+        let given = flags.into_iter().flat_map(|(key, texts)| texts.iter().map(move |text| (key, text)));
+        given.flat_map(|(key, text)| Choice::from_flag(key, text)).collect()
+    }
+}

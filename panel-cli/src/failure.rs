@@ -1,0 +1,55 @@
+//! Why a command stopped, and the exit code that says so.
+
+use crate::output;
+use panel_codegen::{ChoiceError, Report};
+use std::fmt::Display;
+use std::process::ExitCode;
+
+/// What commands return.
+pub type Result<T = ()> = std::result::Result<T, Failure>;
+
+/// Messages for stderr, each without its leading `error: `.
+#[derive(Debug)]
+pub struct Failure {
+    report: Report,
+    code: u8,
+}
+
+impl Failure {
+    /// A fault in what the command was given: a file, a profile or a value.
+    pub fn input(message: impl Display) -> Self {
+        Report { messages: vec![message.to_string()] }.into()
+    }
+
+    /// A command line that could be right for no input.
+    #[allow(dead_code)]
+    pub fn usage(message: impl Display) -> Self {
+        Self { code: 2, ..Self::input(message) }
+    }
+
+    /// Adds the way out.
+    #[must_use]
+    pub fn help(mut self, help: impl Display) -> Self {
+        if let Some(message) = self.report.messages.last_mut() {
+            *message = format!("{message}\n  = help: {help}");
+        }
+        self
+    }
+
+    pub fn exit(self) -> ExitCode {
+        output::message(&self.report);
+        ExitCode::from(self.code)
+    }
+}
+
+impl From<Report> for Failure {
+    fn from(report: Report) -> Self {
+        Self { report, code: 1 }
+    }
+}
+
+impl From<Vec<ChoiceError>> for Failure {
+    fn from(errors: Vec<ChoiceError>) -> Self {
+        Report { messages: errors.iter().map(ToString::to_string).collect() }.into()
+    }
+}
