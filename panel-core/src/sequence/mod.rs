@@ -1,0 +1,124 @@
+//! Power sequences, as plain actions.
+
+mod program;
+
+use program::Program;
+
+use crate::config::Config;
+use crate::descriptor::Step;
+use core::iter::FusedIterator;
+
+/// One thing that the host does in a power sequence.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Action {
+    /// Sends one frame, most significant bit first, with chip select low for just that frame.
+    Write {
+        /// The frame, in the low bits.
+        word: u32,
+        /// Its length.
+        bits: u8,
+    },
+    /// Sends one frame likewise, and takes in a bit on every clock. The masks apply to the last 32 of those.
+    Read {
+        /// The frame, in the low bits.
+        word: u32,
+        /// Its length.
+        bits: u8,
+        /// The clocks to give after it, before chip select rises.
+        extra_bits: u8,
+        /// The bits that the panel drives.
+        reply: u32,
+        /// The bits that count; none in a dummy read.
+        mask: u32,
+        /// What those must be.
+        expect: u32,
+    },
+    /// Drives a control pin, or switches a supply on (`high`) or off.
+    Pin {
+        /// The datasheet's name for it.
+        name: &'static str,
+        /// Its place among the profile's `controls`.
+        index: u8,
+        /// The level.
+        high: bool,
+    },
+    /// Waits.
+    Wait {
+        /// The least time, in microseconds.
+        micros: u32,
+    },
+    /// Waits while the video runs.
+    WaitFrames {
+        /// The least number of VSYNC periods.
+        frames: u16,
+        /// How long they take, in microseconds.
+        micros: u32,
+    },
+    /// Starts (`true`) or stops the clock, the syncs and the data.
+    Video(bool),
+}
+
+/// The [`Action`]s of one change of power state, for a host that carries them out itself.
+///
+/// It takes the registers to be as the earlier sequences left them. The driver also follows your own writes.
+#[derive(Clone, Debug)]
+#[must_use = "a sequence is only a list of what to do"]
+pub struct Sequence {
+    program: Program,
+    /// The sequences that lead up to this one.
+    earlier: [&'static [Step]; 2],
+    steps: &'static [Step],
+    step: usize,
+    part: usize,
+}
+
+impl Iterator for Sequence {
+    type Item = Action;
+
+    fn next(&mut self) -> Option<Action> {
+        loop {
+            let (done, [step, ..]) = self.steps.split_at_checked(self.step)? else { return None };
+            let [first, second] = self.earlier;
+            let step = program::whole(*step, |register| self.program.after(&[first, second, done], register));
+            if let Some(action) = self.program.action(&step, self.part) {
+                self.part += 1;
+                return Some(action);
+            }
+            (self.step, self.part) = (self.step + 1, 0);
+        }
+    }
+}
+
+impl FusedIterator for Sequence {}
+
+impl Config {
+    /// From off to running.
+    pub const fn power_on(&self) -> Sequence {
+        self.sequence([&[], &[]], self.board().sequences.power_on)
+    }
+
+    /// From running to off.
+    pub const fn power_off(&self) -> Sequence {
+        let all = &self.board().sequences;
+        self.sequence([all.power_on, &[]], all.power_off)
+    }
+
+    /// From running to standby, or `None` if the panel has no standby.
+    #[must_use]
+    pub const fn standby(&self) -> Option<Sequence> {
+        let all = &self.board().sequences;
+        if all.standby.is_empty() { None } else { Some(self.sequence([all.power_on, &[]], all.standby)) }
+    }
+
+    /// From standby to running, or `None` likewise.
+    #[must_use]
+    pub const fn wake(&self) -> Option<Sequence> {
+        let all = &self.board().sequences;
+        if all.wake.is_empty() { None } else { Some(self.sequence([all.power_on, all.standby], all.wake)) }
+    }
+
+    const fn sequence(&self, earlier: [&'static [Step]; 2], steps: &'static [Step]) -> Sequence {
+        Sequence { program: Program::new(self), earlier, steps, step: 0, part: 0 }
+    }
+}

@@ -1,0 +1,130 @@
+//! Turns the steps of a table into actions.
+
+use super::Action;
+use crate::config::Config;
+use crate::descriptor::{Control, Frame, Page, Port, Register, Step};
+use crate::register::scatter;
+use crate::timing::Timing;
+
+/// The bit that marks a 9-bit word as a parameter.
+const PARAMETER: u32 = 0x100;
+
+/// The parts of a descriptor that steps refer to. Made in a constant, it keeps the rest out of the firmware.
+#[derive(Clone, Copy, Debug)]
+pub struct Program {
+    pub(crate) port: Port,
+    pub(crate) pages: &'static [Page],
+    pub(crate) registers: &'static [Register],
+    controls: &'static [Control],
+    interlaced: bool,
+    pub(crate) frame_micros: u32,
+}
+
+impl Program {
+    pub(crate) const fn new(config: &Config) -> Self {
+        let (profile, interlaced) = (config.board().profile, config.board().mode.bus.is_interlaced());
+        let (port, pages): (_, &[Page]) = match &profile.serial {
+            Some(serial) => (serial.port, serial.pages),
+            None => (Port::Words(&[]), &[]),
+        };
+        let (registers, controls) = (profile.registers, profile.controls);
+        let mut program = Self { port, pages, registers, controls, interlaced, frame_micros: 0 };
+        program.frame_micros = program.frame_micros_at(config.timing());
+        program
+    }
+
+    /// The time from one VSYNC to the next, rounded up.
+    pub(crate) const fn frame_micros_at(&self, timing: &Timing) -> u32 {
+        let lines = if self.interlaced { timing.frame_lines.div_ceil(2) } else { timing.frame_lines };
+        let clocks = lines as u64 * timing.line_clocks as u64;
+        let micros = clocks.saturating_mul(1_000_000).div_ceil(timing.clock as u64);
+        if micros > u32::MAX as u64 { u32::MAX } else { micros as u32 }
+    }
+
+    /// A register's value once `sequences` have run from reset.
+    pub(crate) fn after(&self, sequences: &[&[Step]], index: u16) -> u32 {
+        let mut bits = self.registers.get(usize::from(index)).map_or(0, |register| register.reset);
+        for steps in sequences {
+            for step in *steps {
+                match *step {
+                    Step::Write { register, mask, value } if register == index => bits = bits & !mask | value,
+                    _ => {}
+                }
+            }
+        }
+        bits
+    }
+
+    /// Action number `part` of a step that is [`whole`], or `None` after its last.
+    #[inline]
+    pub(crate) fn action(&self, step: &Step, part: usize) -> Option<Action> {
+        let bytes;
+        let (address, data) = match *step {
+            Step::Write { register, value, .. } => {
+                let register = self.registers.get(usize::from(register))?;
+                bytes = value.to_be_bytes();
+                (register.address, bytes.get(usize::from(32_u8.saturating_sub(register.bits) / 8)..)?)
+            }
+            Step::Send { address, data } => (address, data),
+            Step::Page(page) => self.pages.get(usize::from(page)).map(|page| (page.address, page.data))?,
+            Step::Read { address, bits, mask, expect } => {
+                return self.read(address, bits, [mask, expect], part);
+            }
+            _ if part > 0 => return None,
+            Step::Control { control: index, high } => {
+                return Some(Action::Pin { name: self.controls.get(usize::from(index))?.name, index, high });
+            }
+            Step::Wait(micros) => return Some(Action::Wait { micros }),
+            Step::WaitFrames(frames) => {
+                let micros = self.frame_micros.saturating_mul(frames.into());
+                return Some(Action::WaitFrames { frames, micros });
+            }
+            Step::Video(on) => return Some(Action::Video(on)),
+        };
+        Some(match (self.port, part.checked_sub(1)) {
+            (Port::Words(frames), _) => {
+                let frame = frames.get(part)?;
+                let value = data.iter().fold(0, |value, &byte| value << 8 | u32::from(byte));
+                Action::Write { word: frame.write | fill(frame, address, value), bits: frame.bits }
+            }
+            (Port::Commands, None) => Action::Write { word: address.into(), bits: 9 },
+            (Port::Commands, Some(index)) => {
+                Action::Write { word: PARAMETER | u32::from(*data.get(index)?), bits: 9 }
+            }
+        })
+    }
+
+    #[inline]
+    fn read(&self, address: u16, width: u8, [mask, expect]: [u32; 2], part: usize) -> Option<Action> {
+        let Port::Words(frames) = self.port else {
+            let (word, reply) = (address.into(), !u32::MAX.unbounded_shl(width.into()));
+            return (part == 0).then_some(Action::Read {
+                word,
+                bits: 9,
+                extra_bits: width,
+                reply,
+                mask,
+                expect,
+            });
+        };
+        let frame = frames.get(part)?;
+        let (word, bits, reply) = (frame.read | fill(frame, address, 0), frame.bits, frame.data);
+        if reply == 0 {
+            return Some(Action::Write { word, bits });
+        }
+        let (mask, expect) = (scatter(mask, reply), scatter(expect, reply));
+        Some(Action::Read { word, bits, extra_bits: 0, reply, mask, expect })
+    }
+}
+
+/// `step`, with the bits that a write leaves alone filled in from the register's `current` value.
+#[inline]
+pub(crate) fn whole(step: Step, current: impl FnOnce(u16) -> u32) -> Step {
+    let Step::Write { register, mask, value } = step else { return step };
+    Step::Write { register, mask: u32::MAX, value: current(register) & !mask | value }
+}
+
+#[inline]
+fn fill(frame: &Frame, address: u16, value: u32) -> u32 {
+    scatter(address.into(), frame.address) | scatter(value, frame.data)
+}
