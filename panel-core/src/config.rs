@@ -100,6 +100,10 @@ impl Config {
 ///
 /// With the first two the compiler knows the mode, and links only its kernels.
 pub trait Configured {
+    /// The choices, if the type alone settles them.
+    #[doc(hidden)]
+    const FIXED: Option<&'static Config> = None;
+
     /// The choices.
     fn config(&self) -> &Config;
 
@@ -118,6 +122,8 @@ impl Configured for Config {
 }
 
 impl<C: Configured + ?Sized> Configured for &C {
+    const FIXED: Option<&'static Config> = C::FIXED;
+
     #[inline(always)]
     fn config(&self) -> &Config {
         (**self).config()
@@ -179,6 +185,8 @@ pub const fn retime<P: Panel>(panel: P, request: TimingRequest) -> Result<Retime
 }
 
 impl<P: Panel> Configured for Retimed<P> {
+    const FIXED: Option<&'static Config> = P::FIXED;
+
     #[inline(always)]
     fn config(&self) -> &Config {
         self.panel.config()

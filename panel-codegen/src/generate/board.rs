@@ -39,6 +39,9 @@ pub fn board(setup: &Setup, visibility: &TokenStream, name: &Ident) -> TokenStre
         };
 
         impl ::panel_core::Configured for #name {
+            const FIXED: ::core::option::Option<&'static ::panel_core::Config> =
+                ::core::option::Option::Some(Self::CONFIG);
+
             #[inline(always)]
             fn config(&self) -> &::panel_core::Config {
                 Self::CONFIG

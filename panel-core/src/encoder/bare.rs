@@ -7,10 +7,10 @@ use super::Line;
 use super::blanking::{Flag, State};
 use super::dots::Nearest;
 use super::loops::{Pixels, clip, divide, unroll};
-use super::raster::{self, DotRow};
+use super::raster;
 use super::wire::Wire;
 use super::word::{Word, narrow, widen};
-use crate::descriptor::{Bus, Color, Edge};
+use crate::descriptor::{Color, Edge};
 use crate::source::Row;
 use crate::source::format::Lookup;
 use crate::tick::Signal;
@@ -175,8 +175,13 @@ impl<W: Word> Wire<'_, W> {
     }
 
     #[inline(always)]
-    pub(super) fn bare_row<F: Lookup<W>>(self, state: State, row: Row<'_, F>, out: &mut [W]) {
-        let Bus::ShiftRegisters { hck_latch, .. } = self.board.mode.bus else { return };
+    pub(super) fn bare_row<F: Lookup<W>>(
+        self,
+        hck_latch: Edge,
+        state: State,
+        row: Row<'_, F>,
+        out: &mut [W],
+    ) {
         let (start, quarter, positive) = (self.active_start(), self.quarter(), state.is(Flag::Positive));
         let ((latched, flip), black) = (self.hck(hck_latch), self.video([0; 3], positive));
         let lead = self.first_sample(state) - quarter - start;
@@ -186,7 +191,7 @@ impl<W: Word> Wire<'_, W> {
 
         let (pixels, count) =
             (Pixels { row, backward: self.is_backward() }, usize::from(self.board.mode.h_active));
-        let dots = DotRow::new(self.board, state.is(Flag::OddRow));
+        let dots = self.dot_row(state.is(Flag::OddRow));
         let shade = |pixel| self.shade_video(positive, row.format, pixel);
         // Up to a twentieth of the width is left black so that each pixel can have a stage to itself.
         if row.width <= count && 60 * row.width >= 19 * dots.span {

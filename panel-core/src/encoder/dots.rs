@@ -9,6 +9,7 @@ use super::loops::{Pixels, clip, through_bytes, unroll};
 use super::raster::{self, DotRow};
 use super::wire::{Wire, thresholds};
 use super::word::{Word, narrow, widen};
+use crate::config::Configured;
 use crate::descriptor::Color;
 use crate::kernel;
 use crate::source::Row;
@@ -40,39 +41,33 @@ impl DotRow {
         kernel::dot(|x| to_rgb::<F>(pixels.at(x)), self.span, index, color, self.shift())
     }
 
-    /// Gives each dot the `shade` of its colour and its nearest pixel.
+    /// Tries the loops for the widths at which twelve dots span whole pixels.
     #[inline(always)]
-    fn nearest<F: Unpack, W>(
+    fn by_dozens<F: Unpack, W>(
         self,
         pixels: Pixels<'_, F>,
         out: &mut [W],
         shade: impl Fn(Color, [u8; 3]) -> W + Copy,
-    ) {
+    ) -> bool {
         let is_regular =
             self.dots == self.span && self.dots.is_multiple_of(12) && matches!(self.first, 0..=2);
         let suits = |count: usize| {
             is_regular && pixels.row.width == self.dots / 12 * count && pixels.splits_into(count)
         };
-        if suits(4) {
-            self.dozens::<4, F, W>(pixels, out, shade);
-        } else if suits(6) {
-            self.dozens::<6, F, W>(pixels, out, shade);
-        } else if suits(8) {
-            self.dozens::<8, F, W>(pixels, out, shade);
-        } else if suits(9) {
-            self.dozens::<9, F, W>(pixels, out, shade);
-        } else if F::MODEL == Model::Indexed && suits(12) {
-            self.dozens::<12, F, W>(pixels, out, shade);
-        } else {
-            let (mut nearest, [mut color, mut next, mut last]) = (Nearest::new(self, pixels), self.colors);
-            for slot in out {
-                *slot = shade(color, nearest.next());
-                (color, next, last) = (next, last, color);
+        match () {
+            () if suits(4) => self.dozens::<4, F, W>(pixels, out, shade),
+            () if suits(6) => self.dozens::<6, F, W>(pixels, out, shade),
+            () if suits(8) => self.dozens::<8, F, W>(pixels, out, shade),
+            () if suits(9) => self.dozens::<9, F, W>(pixels, out, shade),
+            () if const { matches!(F::MODEL, Model::Indexed) } && suits(12) => {
+                self.dozens::<12, F, W>(pixels, out, shade)
             }
+            () => return false,
         }
+        true
     }
 
-    /// The same where twelve dots span `COUNT` pixels, so that each dot's pixel and colour are constants.
+    /// Twelve dots span `COUNT` pixels, so each dot's pixel and colour are constants.
     #[inline(always)]
     fn dozens<const COUNT: usize, F: Unpack, W>(
         self,
@@ -117,6 +112,40 @@ impl<'a, F: Unpack> Nearest<'a, F> {
 }
 
 impl<W: Word> Wire<'_, W> {
+    /// A choice between two constants, where `DotRow::new(board, odd)` would read the descriptor.
+    #[inline(always)]
+    pub(super) const fn dot_row(self, odd: bool) -> DotRow {
+        if odd { DotRow::new(self.board, true) } else { DotRow::new(self.board, false) }
+    }
+
+    /// Gives each dot the `shade` of its colour and its nearest pixel.
+    #[inline(always)]
+    fn nearest<C: Configured, F: Unpack>(
+        self,
+        odd: bool,
+        pixels: Pixels<'_, F>,
+        out: &mut [W],
+        shade: impl Fn(Color, [u8; 3]) -> W + Copy,
+    ) {
+        // A copy of the loops for each parity makes their colours and positions constants.
+        if const { C::FIXED.is_some() } {
+            let (even_dots, odd_dots) = (self.dot_row(false), self.dot_row(true));
+            if if odd {
+                odd_dots.by_dozens(pixels, out, shade)
+            } else {
+                even_dots.by_dozens(pixels, out, shade)
+            } {
+                return;
+            }
+        }
+        let dots = self.dot_row(odd);
+        let (mut nearest, [mut color, mut next, mut last]) = (Nearest::new(dots, pixels), dots.colors);
+        for slot in out {
+            *slot = shade(color, nearest.next());
+            (color, next, last) = (next, last, color);
+        }
+    }
+
     /// Whether a line's data lands on an odd row of the glass.
     #[inline(always)]
     const fn lands_on_odd_row(self, line: Line) -> bool {
@@ -125,10 +154,9 @@ impl<W: Word> Wire<'_, W> {
     }
 
     #[inline(always)]
-    pub(super) fn dots_row<F: Lookup<W>>(self, line: Line, row: Row<'_, F>, out: &mut [W]) {
+    pub(super) fn dots_row<C: Configured, F: Lookup<W>>(self, line: Line, row: Row<'_, F>, out: &mut [W]) {
         let (pixels, odd) = (Pixels { row, backward: self.is_backward() }, self.lands_on_odd_row(line));
-        let (even_dots, odd_dots) = (DotRow::new(self.board, false), DotRow::new(self.board, true));
-        let dots = if odd { odd_dots } else { even_dots };
+        let dots = self.dot_row(odd);
         if self.suits_kernel(&row) && dots.dots == dots.span {
             let forward = if pixels.backward { dots.backward() } else { dots };
             let kernel = |bytes: &mut [u8]| {
@@ -151,14 +179,13 @@ impl<W: Word> Wire<'_, W> {
             }
         } else {
             let shade = |color, pixel| self.shade_dot(color, row.format, pixel, None);
-            // A copy of the loops for each parity makes their colours and positions constants.
-            if odd { odd_dots.nearest(pixels, out, shade) } else { even_dots.nearest(pixels, out, shade) }
+            self.nearest::<C, F>(odd, pixels, out, shade);
         }
     }
 
     /// Each clock holds a whole pixel, so the picture is right whichever channel the panel takes.
     #[inline(always)]
-    pub(super) fn analog_row<F: Lookup<W>>(
+    pub(super) fn analog_row<C: Configured, F: Lookup<W>>(
         self,
         polarity_delay: u16,
         line: Line,
@@ -167,8 +194,7 @@ impl<W: Word> Wire<'_, W> {
         out: &mut [W],
     ) {
         let (pixels, odd) = (Pixels { row, backward: self.is_backward() }, self.lands_on_odd_row(line));
-        let (even_dots, odd_dots) = (DotRow::new(self.board, false), DotRow::new(self.board, true));
-        let dots = if odd { odd_dots } else { even_dots };
+        let dots = self.dot_row(odd);
         let positive = state.is(Flag::Positive);
         let signals = self.during_data() | self.polarity(positive);
         if dots.filters(&row) {
@@ -179,7 +205,7 @@ impl<W: Word> Wire<'_, W> {
             }
         } else {
             let shade = |_, pixel| narrow(self.shade_video(positive, row.format, pixel) | signals);
-            if odd { odd_dots.nearest(pixels, out, shade) } else { even_dots.nearest(pixels, out, shade) }
+            self.nearest::<C, F>(odd, pixels, out, shade);
         }
 
         // Video that starts before the polarity flips.

@@ -2,15 +2,13 @@
 //! division or any check that could panic.
 
 use super::word::{Quad, Word, as_bytes_mut};
+use crate::config::Configured;
 use crate::source::Row;
 use crate::source::format::{Unpack, row_bytes};
 use core::ops::Range;
 
 /// Whether `kernel` has SIMD for this target. Elsewhere the loops here are quicker.
 pub(super) const HAS_SIMD: bool = cfg!(any(target_arch = "x86_64", target_arch = "aarch64"));
-
-/// Whether the target's word-wide stores need an aligned address.
-const NEEDS_ALIGNMENT: bool = !HAS_SIMD || cfg!(debug_assertions);
 
 /// Repeats a statement for each of the values. A loop would stay a loop in builds for size.
 macro_rules! unroll {
@@ -188,16 +186,16 @@ impl<F: Unpack> Pixels<'_, F> {
 
     /// Gives each pixel's `shade` to `repeat` runs of four words, with word-wide stores if `out` allows.
     #[inline(always)]
-    pub(super) fn spread_quads<W: Word>(
+    pub(super) fn spread_quads<C: Configured, W: Word>(
         mut self,
         out: &mut [W],
         repeat: usize,
         shade: impl Fn([u8; 3]) -> Quad<W> + Copy,
     ) {
         let mut rest = out.as_chunks_mut::<4>().0;
-        if !NEEDS_ALIGNMENT {
-            rest = self.spread_blocks(rest, repeat, |pixel| shade(pixel).0);
-        } else if let ([], quads, _) = Quad::split(rest.as_flattened_mut()) {
+        if const { C::FIXED.is_some() }
+            && let ([], quads, _) = Quad::split(rest.as_flattened_mut())
+        {
             let left = self.spread_blocks(quads, repeat, shade).len();
             rest = clip(rest, 0, rest.len() - left..usize::MAX);
         }

@@ -281,16 +281,55 @@ impl<C: Configured, W: Word> Encoder<C, W> {
     /// Writes the active part of a line from a row that has been checked.
     #[inline(never)]
     fn picture<F: Lookup<W>>(&self, line: Line, state: State, row: Row<'_, F>, out: &mut [W]) {
-        let wire = self.wire();
+        if const { C::FIXED.is_some() } {
+            self.wire().picture::<C, F>(line, state, row, out);
+        } else {
+            self.wire().picture_on_any_bus(line, state, row, out);
+        }
+    }
+}
+
+/// Whether a type may stand for such a bus. Code behind a `false` is not even compiled.
+macro_rules! may_have {
+    ($configured:ty, $bus:pat) => {
+        const {
+            match <$configured>::FIXED {
+                Some(config) => matches!(config.board().mode.bus, $bus),
+                None => true,
+            }
+        }
+    };
+}
+
+impl<W: Word> Wire<'_, W> {
+    /// One copy for all configurations that are known only at run time.
+    #[inline(never)]
+    fn picture_on_any_bus<F: Lookup<W>>(self, line: Line, state: State, row: Row<'_, F>, out: &mut [W]) {
+        self.picture::<Config, F>(line, state, row, out);
+    }
+
+    #[inline(always)]
+    fn picture<C: Configured, F: Lookup<W>>(self, line: Line, state: State, row: Row<'_, F>, out: &mut [W]) {
         // Saying the length again lets the compiler drop the loops' remainders.
-        let Some(out) = out.get_mut(..wire.timing.h_active as usize) else { return };
-        match wire.board.mode.bus {
-            Bus::SerialRgb(order) => wire.serial_row(order, line, row, out),
-            Bus::YCbCr(order) | Bus::Bt656(order) => wire.ycbcr_row(order, row, out),
-            Bus::Parallel(bits) => wire.parallel_row(bits, line, row, out),
-            Bus::Dots => wire.dots_row(line, row, out),
-            Bus::Analog { polarity_delay, .. } => wire.analog_row(polarity_delay, line, state, row, out),
-            Bus::ShiftRegisters { .. } => wire.bare_row(state, row, out),
+        let Some(out) = out.get_mut(..self.timing.h_active as usize) else { return };
+        match self.board.mode.bus {
+            Bus::SerialRgb(order) if may_have!(C, Bus::SerialRgb(_)) => {
+                self.serial_row::<C, F>(order, line, row, out)
+            }
+            Bus::YCbCr(order) | Bus::Bt656(order) if may_have!(C, Bus::YCbCr(_) | Bus::Bt656(_)) => {
+                self.ycbcr_row::<C, F>(order, row, out);
+            }
+            Bus::Parallel(bits) if may_have!(C, Bus::Parallel(_)) => {
+                self.parallel_row::<C, F>(bits, line, row, out)
+            }
+            Bus::Dots if may_have!(C, Bus::Dots) => self.dots_row::<C, F>(line, row, out),
+            Bus::Analog { polarity_delay, .. } if may_have!(C, Bus::Analog { .. }) => {
+                self.analog_row::<C, F>(polarity_delay, line, state, row, out);
+            }
+            Bus::ShiftRegisters { hck_latch, .. } if may_have!(C, Bus::ShiftRegisters { .. }) => {
+                self.bare_row(hck_latch, state, row, out);
+            }
+            _ => {}
         }
     }
 }

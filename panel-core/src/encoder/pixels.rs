@@ -4,6 +4,7 @@ use super::Line;
 use super::loops::{HAS_SIMD, Pixels, through_bytes, times};
 use super::wire::{Wire, places, thresholds};
 use super::word::{Quad, Word};
+use crate::config::Configured;
 use crate::descriptor::{Color, YCbCrOrder};
 use crate::kernel;
 use crate::source::Row;
@@ -53,7 +54,7 @@ impl<W: Word> Wire<'_, W> {
     }
 
     #[inline(always)]
-    pub(super) fn serial_row<F: Lookup<W>>(
+    pub(super) fn serial_row<C: Configured, F: Lookup<W>>(
         self,
         order: &[Option<Color>],
         line: Line,
@@ -81,7 +82,7 @@ impl<W: Word> Wire<'_, W> {
                 };
                 through_bytes(out, kernel, |byte| self.color(byte, None));
             }
-            [_, _, _, _] => pixels.spread_quads(out, repeat, shade),
+            [_, _, _, _] => pixels.spread_quads::<C, W>(out, repeat, shade),
             _ => {
                 let put = |[a, b, c]: &mut [W; 3], Quad(words)| [*a, *b, *c, _] = words;
                 pixels.spread(out.as_chunks_mut().0, repeat, shade, put);
@@ -90,7 +91,12 @@ impl<W: Word> Wire<'_, W> {
     }
 
     #[inline(always)]
-    pub(super) fn ycbcr_row<F: Lookup<W>>(self, order: YCbCrOrder, row: Row<'_, F>, out: &mut [W]) {
+    pub(super) fn ycbcr_row<C: Configured, F: Lookup<W>>(
+        self,
+        order: YCbCrOrder,
+        row: Row<'_, F>,
+        out: &mut [W],
+    ) {
         let (pixels, repeat) = self.pixels(row);
         if self.suits_kernel(&row) {
             let kernel = |bytes: &mut [u8]| {
@@ -101,7 +107,8 @@ impl<W: Word> Wire<'_, W> {
             };
             through_bytes(out, kernel, |byte| self.color(byte, None));
         } else if repeat % 2 == 0 {
-            pixels.spread_quads(out, repeat / 2, |pixel| self.shade_doubled(order, row.format, pixel));
+            pixels
+                .spread_quads::<C, W>(out, repeat / 2, |pixel| self.shade_doubled(order, row.format, pixel));
         } else {
             let mut pixels = Repeated::new(pixels, repeat);
             for [a, b, c, d] in out.as_chunks_mut().0 {
@@ -111,7 +118,7 @@ impl<W: Word> Wire<'_, W> {
     }
 
     #[inline(always)]
-    pub(super) fn parallel_row<F: Lookup<W>>(
+    pub(super) fn parallel_row<C: Configured, F: Lookup<W>>(
         self,
         bits: [u8; 3],
         line: Line,
@@ -126,7 +133,8 @@ impl<W: Word> Wire<'_, W> {
             }
         } else {
             let shade = |pixel| self.shade_parallel(bits, row.format, pixel, None);
-            let rest = pixels.spread_blocks(out, repeat, shade);
+            let rest =
+                if const { C::FIXED.is_some() } { pixels.spread_blocks(out, repeat, shade) } else { out };
             pixels.spread(rest, repeat, shade, |slot, word| *slot = word);
         }
     }
