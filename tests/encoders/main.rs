@@ -1,0 +1,15 @@
+//! The encoders against the datasheets and ITU-R BT.601 and BT.656.
+
+mod analog;
+mod bare;
+mod bt656;
+mod card;
+mod derived;
+mod dots;
+mod errors;
+mod frame_buffer;
+mod scan_out;
+mod sources;
+mod streams;
+mod stripes;
+mod support;
