@@ -1,6 +1,7 @@
 //! One board's checked choices.
 
 use crate::descriptor::{Board, Edge, Polarity, Role};
+use crate::driver::__private::Planned;
 use crate::mode::{Mode, mode};
 use crate::timing::{Timing, TimingRequest, check_serial_clock, solve};
 use crate::units::Frequency;
@@ -136,16 +137,12 @@ impl<C: Configured + ?Sized> Configured for &C {
 }
 
 /// A type that stands for one board's choices. Implement it only through `#[derive(Panel)]`.
-pub trait Panel: Configured + Sized {
+pub trait Panel: Configured + Planned + Sized {
     /// The choices.
     const CONFIG: &'static Config;
 
     /// Ties [`Register`](crate::Register) types to this panel.
     type Id;
-
-    /// Holds a copy of every register: an array of the narrowest integer that fits them.
-    #[doc(hidden)]
-    type Shadow: Copy;
 }
 
 /// A [`Panel`] whose timing was settled at run time, by its `with_timing`.

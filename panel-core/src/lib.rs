@@ -6,6 +6,7 @@
 
 mod config;
 mod descriptor;
+pub mod driver;
 mod encoder;
 mod kernel;
 mod limit;

@@ -3,7 +3,7 @@
 use super::descriptor::Constants;
 use super::docs::doc;
 use super::module::mode_docs;
-use super::{board_driver, board_encoder, ident, number, panel_id, unsigned};
+use super::{board_driver, board_encoder, ident, number, panel_id};
 use crate::choices::Setup;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -11,7 +11,7 @@ use quote::quote;
 /// The implementations for the unit struct `name`, which has the given `visibility`.
 #[must_use]
 pub fn board(setup: &Setup, visibility: &TokenStream, name: &Ident) -> TokenStream {
-    let (config, panel) = (&setup.config, setup.profile.descriptor);
+    let config = &setup.config;
     let mut constants = Constants::default();
     let board = constants.expression(config.board());
     // The macro has made the same check for its messages. This one also guards code that was expanded and then edited.
@@ -22,8 +22,7 @@ pub fn board(setup: &Setup, visibility: &TokenStream, name: &Ident) -> TokenStre
         }};"#
     ));
 
-    let widest = panel.registers.iter().map(|register| register.bits).max().unwrap_or_default();
-    let (id, shadow, registers) = (panel_id(&setup.profile), unsigned(widest.into()), panel.registers.len());
+    let id = panel_id(&setup.profile);
     let (docs, numbers) = (mode_docs(&setup.profile.modes[setup.mode]), numbers(setup));
     let (encoder, driver) = (board_encoder::items(setup, name), board_driver::items(setup, visibility, name));
     quote! {
@@ -34,7 +33,6 @@ pub fn board(setup: &Setup, visibility: &TokenStream, name: &Ident) -> TokenStre
             impl ::panel_core::Panel for #name {
                 const CONFIG: &'static ::panel_core::Config = &__descriptor::CONFIG;
                 type Id = #id;
-                type Shadow = [#shadow; #registers];
             }
         };
 

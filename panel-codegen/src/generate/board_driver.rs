@@ -1,19 +1,33 @@
 //! The derive's power sequences and driver.
 
+use super::docs::{doc, headline};
 use super::{hex, ident, unsigned};
 use crate::choices::Setup;
+use crate::names;
+use panel_core::__private::{Place, Port, Profile};
 use panel_core::{Action, Config};
 use proc_macro2::{Ident, TokenStream};
-use quote::quote;
+use quote::{format_ident, quote};
 
-pub(super) fn items(setup: &Setup, _visibility: &TokenStream, name: &Ident) -> TokenStream {
-    let (sequences, words) = (sequences(&setup.config), words(&setup.config));
+pub(super) fn items(setup: &Setup, visibility: &TokenStream, name: &Ident) -> TokenStream {
+    let config = &setup.config;
+    let profile = config.board().profile;
+    let (sequences, words, mode) = (sequences(config), words(config), spi_mode(profile));
+    let (plan, pins) = (plan(config, name), pins(setup, visibility, name));
+    let blocking = constructor(config, "driver", &quote!(::panel_core::driver), "DelayNs");
+    let asynch = constructor(config, "async_driver", &quote!(::panel_core::driver::asynch), "AsyncDelayNs");
     quote! {
         #[allow(dead_code, clippy::all, clippy::pedantic)]
         impl #name {
+            #mode
             #words
             #sequences
+            #blocking
+            #asynch
         }
+
+        #plan
+        #pins
     }
 }
 
@@ -49,5 +63,117 @@ fn words(config: &Config) -> Option<TokenStream> {
     Some(quote! {
         /// The frames that `power_on` writes, without its waits, pins and reads.
         pub const POWER_ON_WORDS: [#word; #count] = [#(#words),*];
+    })
+}
+
+fn spi_mode(profile: &Profile) -> Option<TokenStream> {
+    let mode = profile.serial?.spi_mode;
+    let (constant, docs) = (format_ident!("MODE_{mode}"), format!(" The serial port's SPI mode: {mode}."));
+    Some(quote! {
+        #[doc = #docs]
+        pub const SPI_MODE: ::panel_core::driver::__private::spi::Mode = ::panel_core::driver::__private::spi::#constant;
+    })
+}
+
+fn plan(config: &Config, name: &Ident) -> TokenStream {
+    let (profile, private) = (config.board().profile, quote!(::panel_core::driver::__private));
+    let widest = profile.registers.iter().map(|register| register.bits).max().unwrap_or_default();
+    let (bits, count) = (unsigned(widest.into()), profile.registers.len());
+    let standby = config.standby().map(|_| quote!(impl #private::HasStandby for #name {}));
+    let readable = profile.serial.filter(|serial| serial.port.can_read());
+    let reads = readable.map(|_| quote!(impl #private::CanRead for #name {}));
+    quote! {
+        impl #private::Planned for #name {
+            type Bits = #bits;
+            type Shadow = [#bits; #count];
+            const SHADOW: [#bits; #count] = [0; #count];
+
+            #[inline(always)]
+            fn plan(&self) -> &#private::Plan {
+                const { &#private::Plan::new(Self::CONFIG) }
+            }
+        }
+
+        #standby
+        #reads
+    }
+}
+
+/// A function that takes just the parts that the panel has, and a bus that can carry its frames.
+fn constructor(config: &Config, function: &str, flavor: &TokenStream, delay: &str) -> TokenStream {
+    let (profile, driver) = (config.board().profile, quote!(::panel_core::driver));
+    let (mut parameters, mut generics) = (Vec::new(), Vec::new());
+    let (mut bus, mut pins) =
+        ([quote!(#driver::NoBus), quote!(#driver::NoBus)], [quote!(#driver::Tied), quote!(#driver::Tied)]);
+    if let Some(serial) = profile.serial {
+        let is_ragged =
+            matches!(serial.port, Port::Words(frames) if frames.iter().any(|frame| frame.bits % 8 != 0));
+        let length = is_ragged.then(|| quote!(+ #driver::__private::AnyLength));
+        let input = checks_a_reply(config).then(|| quote!(<Input: #driver::__private::Reads>));
+        generics.push(quote!(B: #flavor::Bus #input #length));
+        parameters.push(quote!(bus: B));
+        bus = [quote!(B), quote!(bus)];
+    }
+    if !profile.controls.is_empty() {
+        generics.push(quote!(C: #driver::Pins<Self>));
+        parameters.push(quote!(pins: C));
+        pins = [quote!(C), quote!(pins)];
+    }
+    let docs = format!(
+        " A{} driver for this panel, which it takes to be off.",
+        if function == "driver" { " blocking" } else { "n async" }
+    );
+    let ([bus_type, bus], [pins_type, pins], function, delay) = (bus, pins, ident(function), ident(delay));
+    quote! {
+        #[doc = #docs]
+        pub fn #function<#(#generics,)* D: #driver::__private::#delay, V: #flavor::Video>(
+            #(#parameters,)*
+            delay: D,
+            video: V,
+        ) -> #flavor::Driver<Self, #driver::Off, #bus_type, #pins_type, D, V> {
+            #flavor::Driver::__new(Self, #bus, #pins, delay, video)
+        }
+    }
+}
+
+fn checks_a_reply(config: &Config) -> bool {
+    let sequences = [Some(config.power_on()), Some(config.power_off()), config.standby(), config.wake()];
+    sequences.into_iter().flatten().flatten().any(|action| matches!(action, Action::Read { mask: 1.., .. }))
+}
+
+/// A struct with a field for each control.
+fn pins(setup: &Setup, visibility: &TokenStream, name: &Ident) -> Option<TokenStream> {
+    let controls = setup.profile.fields.iter().filter_map(|field| match field.descriptor.place {
+        Place::Control(index) => Some((index, field)),
+        Place::Bits(_) => None,
+    });
+    let (indices, controls): (Vec<u8>, Vec<_>) = controls.unzip();
+    controls.first()?;
+    let fields: Vec<_> = controls.iter().map(|field| ident(&names::snake(field.descriptor.name))).collect();
+    let types: Vec<_> = indices.iter().map(|index| format_ident!("Pin{index}")).collect();
+    let about = controls.iter().map(|field| doc([&headline(field.descriptor.name, &field.about)]));
+    let (pins, driver) = (format_ident!("{name}Pins", span = name.span()), quote!(::panel_core::driver));
+    let docs = format!(" The control pins and supplies of `{name}`: each an `OutputPin`, or `Tied`.");
+    Some(quote! {
+        #[doc = #docs]
+        #[derive(::core::fmt::Debug)]
+        #[allow(dead_code, clippy::all, clippy::pedantic)]
+        #visibility struct #pins<#(#types),*> {
+            #(#about pub #fields: #types,)*
+        }
+
+        impl<#(#types: #driver::ControlPin),*> #driver::Pins<#name> for #pins<#(#types),*> {
+            #[inline]
+            fn drive(
+                &mut self,
+                index: ::core::primitive::u8,
+                high: ::core::primitive::bool,
+            ) -> ::core::result::Result<::core::primitive::bool, #driver::__private::ErrorKind> {
+                match index {
+                    #(#indices => #driver::ControlPin::drive(&mut self.#fields, high),)*
+                    _ => ::core::result::Result::Ok(false),
+                }
+            }
+        }
     })
 }

@@ -49,10 +49,7 @@ impl Framing {
     }
 
     pub fn can_read(&self) -> bool {
-        match self.port {
-            Port::Words(frames) => frames.iter().any(|frame| frame.read != frame.write),
-            Port::Commands => true,
-        }
+        self.port.can_read()
     }
 
     pub fn address(&self, reader: &mut Reader, text: &str, span: Span) -> Option<u16> {

@@ -39,6 +39,21 @@ pub enum Port {
     Commands,
 }
 
+impl Port {
+    /// Whether a read can be told from a write.
+    #[must_use]
+    pub const fn can_read(self) -> bool {
+        let Self::Words(mut frames) = self else { return true };
+        while let [frame, rest @ ..] = frames {
+            if frame.read != frame.write {
+                return true;
+            }
+            frames = rest;
+        }
+        false
+    }
+}
+
 /// The template of one frame. It holds all of the address or none, and likewise the data.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Frame {

@@ -2,7 +2,7 @@
 
 mod program;
 
-use program::Program;
+pub(crate) use program::{Program, whole};
 
 use crate::config::Config;
 use crate::descriptor::Step;
@@ -80,7 +80,7 @@ impl Iterator for Sequence {
         loop {
             let (done, [step, ..]) = self.steps.split_at_checked(self.step)? else { return None };
             let [first, second] = self.earlier;
-            let step = program::whole(*step, |register| self.program.after(&[first, second, done], register));
+            let step = whole(*step, |register| self.program.after(&[first, second, done], register));
             if let Some(action) = self.program.action(&step, self.part) {
                 self.part += 1;
                 return Some(action);

@@ -11,12 +11,14 @@ const PARAMETER: u32 = 0x100;
 
 /// The parts of a descriptor that steps refer to. Made in a constant, it keeps the rest out of the firmware.
 #[derive(Clone, Copy, Debug)]
-pub struct Program {
+pub(crate) struct Program {
     pub(crate) port: Port,
     pub(crate) pages: &'static [Page],
     pub(crate) registers: &'static [Register],
-    controls: &'static [Control],
-    interlaced: bool,
+    pub(crate) controls: &'static [Control],
+    /// Lets the compiler drop the code for reads from the many ports that have none.
+    pub(crate) can_read: bool,
+    pub(crate) interlaced: bool,
     pub(crate) frame_micros: u32,
 }
 
@@ -28,7 +30,8 @@ impl Program {
             None => (Port::Words(&[]), &[]),
         };
         let (registers, controls) = (profile.registers, profile.controls);
-        let mut program = Self { port, pages, registers, controls, interlaced, frame_micros: 0 };
+        let mut program =
+            Self { port, pages, registers, controls, can_read: port.can_read(), interlaced, frame_micros: 0 };
         program.frame_micros = program.frame_micros_at(config.timing());
         program
     }
@@ -67,6 +70,7 @@ impl Program {
             }
             Step::Send { address, data } => (address, data),
             Step::Page(page) => self.pages.get(usize::from(page)).map(|page| (page.address, page.data))?,
+            Step::Read { .. } if !self.can_read => return None,
             Step::Read { address, bits, mask, expect } => {
                 return self.read(address, bits, [mask, expect], part);
             }
