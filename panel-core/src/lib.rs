@@ -8,6 +8,7 @@ mod config;
 mod descriptor;
 pub mod driver;
 mod encoder;
+pub mod host;
 mod kernel;
 mod limit;
 mod mode;
