@@ -25,6 +25,13 @@ impl ProfileArg {
     pub fn open(&self) -> Result<(Document, Profile)> {
         Ok(open(&self.profile)?)
     }
+
+    /// The profile, and its default mode at its typical timing.
+    pub fn without_choices(&self) -> Result<(Profile, panel_core::Config)> {
+        let (document, profile) = self.open()?;
+        let config = set_up(&document, &profile, &[], Spelling::Flags)?.config;
+        Ok((profile, config))
+    }
 }
 
 // PROFILE with CHOICES. Flatten it last, or later flags fall under the heading of the choices.

@@ -2,8 +2,12 @@
 
 mod args;
 mod commands;
+mod export;
 mod failure;
 mod output;
+mod page;
+mod schema;
+mod sheet;
 
 use clap::{Parser, Subcommand};
 use commands::{check, list};
@@ -28,12 +32,24 @@ The exit code is 0 for success, 1 for a fault in the input (a broken limit too) 
 enum Command {
     List(list::List),
     Check(check::Check),
+    Show(commands::show::Show),
+    New(commands::new::New),
+    Schema(commands::schema::Schema),
+    Export(commands::export::Export),
+    Expand(commands::expand::Expand),
+    Doc(commands::doc::Doc),
 }
 
 fn main() -> ExitCode {
     let result = match Arguments::parse().command {
         Command::List(command) => command.run(),
         Command::Check(command) => command.run(),
+        Command::Show(command) => command.run(),
+        Command::New(command) => command.run(),
+        Command::Schema(command) => command.run(),
+        Command::Export(command) => command.run(),
+        Command::Expand(command) => command.run(),
+        Command::Doc(command) => command.run(),
     };
     result.map_or_else(failure::Failure::exit, |()| ExitCode::SUCCESS)
 }

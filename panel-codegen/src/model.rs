@@ -191,6 +191,14 @@ pub struct Field {
     pub(crate) bits_span: Span,
 }
 
+impl Field {
+    /// The number that a code stands for; a named code stands for itself.
+    #[must_use]
+    pub fn value(&self, code: u32) -> i64 {
+        crate::state::value_of(&self.descriptor, self.width, code)
+    }
+}
+
 /// One mode in one standard.
 #[derive(Clone, Debug)]
 pub struct Mode {
