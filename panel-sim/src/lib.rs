@@ -7,6 +7,7 @@
 mod capture;
 mod causes;
 mod glass;
+pub mod hal;
 mod meter;
 mod panel;
 mod picture;

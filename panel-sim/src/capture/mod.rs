@@ -161,13 +161,7 @@ impl VirtualPanel {
     /// If the panel has no such pin.
     pub fn set_pin(&mut self, name: &str, high: bool) -> Result<(), UnknownPin> {
         let profile = self.board.profile;
-        let serial = profile.serial.iter().flat_map(|serial| serial.pins);
-        let known: Vec<_> = profile.controls.iter().map(|control| control.name).chain(serial).collect();
-        let exact = known.iter().position(|&known| known == name);
-        let Some(index) = exact.or_else(|| known.iter().position(|known| known.eq_ignore_ascii_case(name)))
-        else {
-            return Err(UnknownPin { name: name.to_owned(), known });
-        };
+        let (index, _) = self.find_pin(name)?;
         match index.checked_sub(profile.controls.len()) {
             None => self.set_controls([(index, high)]),
             Some(pin) => {
@@ -177,6 +171,18 @@ impl VirtualPanel {
             }
         }
         Ok(())
+    }
+
+    /// A pin's place among the controls and then the serial port's pins, and its name as the profile spells it.
+    pub(crate) fn find_pin(&self, name: &str) -> Result<(usize, &'static str), UnknownPin> {
+        let profile = self.board.profile;
+        let serial = profile.serial.iter().flat_map(|serial| serial.pins);
+        let known: Vec<_> = profile.controls.iter().map(|control| control.name).chain(serial).collect();
+        let exact = known.iter().position(|&known| known == name);
+        match exact.or_else(|| known.iter().position(|known| known.eq_ignore_ascii_case(name))) {
+            Some(index) => Ok((index, known[index])),
+            None => Err(UnknownPin { name: name.to_owned(), known }),
+        }
     }
 
     /// The level that the panel drives on the serial data pin, from a sampling edge of a read until the next.
