@@ -6,6 +6,7 @@
 
 mod capture;
 mod causes;
+mod fit;
 mod glass;
 pub mod hal;
 mod meter;
@@ -20,6 +21,7 @@ mod video;
 
 pub use capture::{Capture, Pin, UnknownPin};
 pub use causes::{Cause, Mistake};
+pub use fit::Fit;
 pub use glass::{Dot, Glass};
 pub use panel::VirtualPanel;
 pub use picture::Picture;
