@@ -1,5 +1,4 @@
 //! The arguments that commands share: PROFILE, and the CHOICES that mirror `#[panel(...)]`.
-#![allow(dead_code)]
 
 use crate::failure::Result;
 use clap::Args;
@@ -34,7 +33,7 @@ impl ProfileArg {
     }
 }
 
-// PROFILE with CHOICES. Flatten it last, or later flags fall under the heading of the choices.
+// PROFILE with CHOICES. Flags that follow it must leave its heading with `next_help_heading = None`.
 #[derive(Args)]
 pub struct BoardArgs {
     #[command(flatten)]

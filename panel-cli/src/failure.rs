@@ -22,7 +22,6 @@ impl Failure {
     }
 
     /// A command line that could be right for no input.
-    #[allow(dead_code)]
     pub fn usage(message: impl Display) -> Self {
         Self { code: 2, ..Self::input(message) }
     }

@@ -6,11 +6,14 @@ mod export;
 mod failure;
 mod output;
 mod page;
+mod picture;
 mod schema;
 mod sheet;
+mod verdict;
+mod video;
+mod waveform;
 
 use clap::{Parser, Subcommand};
-use commands::{check, list};
 use std::process::ExitCode;
 
 /// Checks LCD panel profiles, encodes pictures for them, and shows what the glass would show.
@@ -24,17 +27,20 @@ struct Arguments {
 const AFTER_HELP: &str = "\
 Example:
   panel list
-  panel preview PROFILE photo.jpg -o glass.png
+  panel preview a024cn02 photo.jpg -o glass.png
 
 The exit code is 0 for success, 1 for a fault in the input (a broken limit too) and 2 for wrong usage.";
 
 #[derive(Subcommand)]
 enum Command {
-    List(list::List),
-    Check(check::Check),
+    List(commands::list::List),
+    Check(commands::check::Check),
     Show(commands::show::Show),
     New(commands::new::New),
     Schema(commands::schema::Schema),
+    Words(commands::words::Words),
+    Encode(commands::encode::Encode),
+    Preview(commands::preview::Preview),
     Export(commands::export::Export),
     Expand(commands::expand::Expand),
     Doc(commands::doc::Doc),
@@ -47,6 +53,9 @@ fn main() -> ExitCode {
         Command::Show(command) => command.run(),
         Command::New(command) => command.run(),
         Command::Schema(command) => command.run(),
+        Command::Words(command) => command.run(),
+        Command::Encode(command) => command.run(),
+        Command::Preview(command) => command.run(),
         Command::Export(command) => command.run(),
         Command::Expand(command) => command.run(),
         Command::Doc(command) => command.run(),

@@ -18,8 +18,25 @@ pub fn message(text: impl Display) {
     let _ = writeln!(io::stderr(), "{text}");
 }
 
+/// Gives the extension of an output's name, which must be one of `extensions`. The output must not be the input.
+pub fn check_name<'a>(path: &Path, extensions: &[&'a str], input: Option<&Path>) -> Result<&'a str> {
+    let (shown, wanted) = (path.display(), extensions.join(" or ."));
+    let is_wanted = |wanted: &&str| path.extension().is_some_and(|found| found.eq_ignore_ascii_case(wanted));
+    let Some(extension) = extensions.iter().copied().find(is_wanted) else {
+        let failure = Failure::usage(format!("`{shown}` is not the name of a file that this command writes"));
+        return Err(failure.help(format!("give -o a name that ends in .{wanted}")));
+    };
+    if let (Some(Ok(input)), Ok(output)) = (input.map(fs::canonicalize), fs::canonicalize(path))
+        && input == output
+    {
+        return Err(
+            Failure::usage(format!("`{shown}` is the input, and would be lost")).help("give -o another name")
+        );
+    }
+    Ok(extension)
+}
+
 /// Writes a file whole or not at all: the old one stays until the new one is complete.
-#[allow(dead_code)]
 pub fn write_file(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result {
     let fill = |file: &File| {
         let mut buffered = BufWriter::with_capacity(1 << 16, file);

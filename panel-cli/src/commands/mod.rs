@@ -2,9 +2,12 @@
 
 pub mod check;
 pub mod doc;
+pub mod encode;
 pub mod expand;
 pub mod export;
 pub mod list;
 pub mod new;
+pub mod preview;
 pub mod schema;
 pub mod show;
+pub mod words;
