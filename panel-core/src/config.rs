@@ -147,6 +147,7 @@ pub trait Panel: Configured + Planned + Sized {
 
 /// A [`Panel`] whose timing was settled at run time, by its `with_timing`.
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Retimed<P> {
     panel: P,
     timing: Timing,

@@ -20,9 +20,11 @@ use core::fmt;
 
 /// Why a display controller cannot drive a mode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Unsupported(Reason);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 enum Reason {
     Interlaced,
     Analog,
@@ -54,6 +56,7 @@ impl core::error::Error for Unsupported {}
 /// What a controller can do beyond progressive parallel RGB.
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Abilities {
     /// Several clocks for a pixel.
     pub serial: bool,
@@ -95,6 +98,7 @@ const fn is_low(level: Option<Polarity>) -> bool {
 
 /// esp-hal's `dpi::FrameTiming`, and the rest of its `dpi::Config`. Everything counts bus clocks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct EspHal {
     /// The bus clock in hertz.
@@ -164,6 +168,7 @@ impl EspHal {
 
 /// ESP-IDF's `esp_lcd_rgb_timing_t`, and the bus format that goes with it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct EspIdf {
     /// The bus clock.
@@ -233,6 +238,7 @@ impl EspIdf {
 
 /// embassy-stm32's `LtdcConfiguration`. It has no clock: set the LTDC's PLL to [`Timing::clock`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct EmbassyLtdc {
     /// In pixels.

@@ -11,6 +11,8 @@ mod encoder;
 pub mod host;
 mod kernel;
 mod limit;
+#[cfg(feature = "defmt")]
+mod logging;
 mod mode;
 mod pin;
 mod register;
@@ -52,4 +54,6 @@ pub mod __private {
     pub use crate::timing::{Pulses, Request, check_serial_clock, fastest_serial_clock, solve};
     pub use crate::units::Shown;
     pub use crate::violation::Cause;
+    #[cfg(feature = "defmt")]
+    pub use {crate::logging::log_register, defmt};
 }

@@ -7,6 +7,7 @@ use core::marker::PhantomData;
 
 /// A datasheet row in the unit `Q`. Any of its three values may be missing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Limit<Q> {
     symbol: &'static str,
     bounds: [Option<Bound>; 3],
@@ -15,6 +16,7 @@ pub struct Limit<Q> {
 
 /// One value of a row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Bound {
     /// A plain value.
     Fixed(i64),
@@ -24,6 +26,7 @@ pub enum Bound {
 
 /// A voltage that the datasheet states in terms of another, such as `0.7 VCC` or `VVC - 0.5 V`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct Relation {
     /// The symbol of the other voltage.

@@ -2,6 +2,7 @@
 
 /// A row of the datasheet's pin table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Pin {
     number: u16,
     name: &'static str,
@@ -10,6 +11,7 @@ pub struct Pin {
 
 /// What a pin is for, from the panel's side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum PinKind {
     /// A signal or voltage into the panel.

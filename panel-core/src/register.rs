@@ -81,3 +81,11 @@ pub const fn undefined_bits(symbol: &'static str, bits: u32) -> Violation {
 pub const fn in_range(symbol: &'static str, value: i64, min: i64, max: i64) -> Result<(), Violation> {
     within(symbol, value, Unit::Number, min, max)
 }
+
+/// Lets `defmt` log a generated register type, if this crate has that feature.
+#[cfg(not(feature = "defmt"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __log_register {
+    ($name:ident, $symbol:literal) => {};
+}

@@ -2,6 +2,7 @@
 
 /// A video pin other than the clock and the data.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Signal {
     /// Horizontal sync.
@@ -30,6 +31,7 @@ pub enum Signal {
 
 /// The electrical levels of all video pins during one clock, on any kind of bus.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[repr(transparent)]
 pub struct Tick(pub(crate) u64);
 

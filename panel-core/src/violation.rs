@@ -8,6 +8,7 @@ use core::fmt;
 ///
 /// It displays as the compiler's message for the same mistake: the symbol, the value and the limit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Violation {
     symbol: &'static str,
     given: i64,
@@ -17,6 +18,7 @@ pub struct Violation {
 
 /// The way in which a value breaks a limit. Numbers are in the value's unit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Cause {
     /// Below the datasheet's minimum.
     Below(i64),

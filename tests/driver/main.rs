@@ -1,4 +1,5 @@
 //! The power sequences and the driver, against the virtual panel and against mocks.
+#![allow(clippy::result_large_err, reason = "the rig's parts make a driver far larger than firmware's")]
 
 mod every_panel;
 mod mocks;

@@ -74,6 +74,8 @@ fn register(profile: &Profile, register: &Register, index: usize, id: &TokenStre
             }
         }
 
+        ::panel_core::__log_register!(#name, #symbol);
+
         impl ::panel_core::Register<#id> for #name {
             const INDEX: ::core::primitive::usize = #index;
 

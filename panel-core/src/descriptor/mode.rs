@@ -201,6 +201,7 @@ pub enum Sampling {
 
 /// The level at which a signal is active.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Polarity {
     /// Active low.
     Low,
@@ -210,6 +211,7 @@ pub enum Polarity {
 
 /// An edge of a clock.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Edge {
     /// Low to high.
     Rising,

@@ -4,6 +4,7 @@ use crate::violation::{Cause, Violation};
 
 /// What a raw number counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[allow(missing_docs)]
 pub enum Unit {
     Picoseconds,

@@ -2,6 +2,7 @@
 
 /// The bus of a panel that has no serial port.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct NoBus;
 
 /// A bus that can end a frame after any bit.

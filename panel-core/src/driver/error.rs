@@ -5,6 +5,7 @@ use embedded_hal::digital::ErrorKind;
 
 /// A step that failed. `E` is the bus's own error.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Error<E> {
     /// The serial bus failed.

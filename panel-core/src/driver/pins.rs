@@ -5,6 +5,7 @@ use embedded_hal::digital::{Error as _, ErrorKind, OutputPin};
 /// Stands for a control pin or supply that the board holds at its running level, so that the driver leaves it
 /// alone. In place of the whole struct of pins, it stands for all of them.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Tied;
 
 /// What drives one of the panel's control pins, or switches a supply on when high: an `OutputPin`, or [`Tied`].

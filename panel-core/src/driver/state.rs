@@ -6,16 +6,19 @@ use core::marker::PhantomData;
 
 /// The panel is off, or has not been set up.
 #[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct Off;
 
 /// The panel shows the video.
 #[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct On;
 
 /// The panel is in standby.
 #[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct Standby;
 

@@ -4,6 +4,7 @@ use core::fmt;
 
 /// A buffer, picture or line number that does not fit. Nothing has been written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum EncodeError {
     /// The output buffer has the wrong length. Both lengths are in words, one a clock.

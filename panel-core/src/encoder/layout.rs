@@ -35,6 +35,7 @@ const LANE_NAMES: [&str; 4] =
 /// const PINS: Layout<u16> = Layout::new().data(0).signal(Signal::Hsync, 8).signal(Signal::Vsync, 9);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
 pub struct Layout<W> {
     data: Option<u8>,
@@ -45,6 +46,7 @@ pub struct Layout<W> {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 enum Route {
     Unnamed,
     Omitted,
@@ -242,6 +244,7 @@ const fn refuse<T>(part: &'static str, fault: &'static str) -> Result<T, LayoutE
 
 /// A [`Layout`] that cannot carry the panel's bus. It displays as the part at fault and the way out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct LayoutError {
     part: &'static str,
     fault: &'static str,

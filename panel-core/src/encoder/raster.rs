@@ -5,6 +5,7 @@ use crate::timing::Timing;
 
 /// A line of the wire.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Line {
     number: u32,
     odd_field: bool,

@@ -203,6 +203,7 @@ impl<C, W> fmt::Debug for DotSampler<'_, C, W> {
 
 /// Why a [`DotSampler`] cannot be made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum SamplerError {
     /// The mode does not send one dot a clock.

@@ -10,6 +10,7 @@ use core::iter::FusedIterator;
 
 /// One thing that the host does in a power sequence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Action {
     /// Sends one frame, most significant bit first, with chip select low for just that frame.

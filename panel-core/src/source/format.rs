@@ -72,6 +72,7 @@ macro_rules! formats {
     ($($(#[$doc:meta])* $name:ident: $model:ident, $group:literal in $bytes:literal, |$stored:pat, $x:pat_param| $pixel:expr;)*) => {$(
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+        #[cfg_attr(feature = "defmt", derive(defmt::Format))]
         pub struct $name;
 
         impl Unpack for $name {

@@ -13,10 +13,12 @@ use embedded_graphics_core::primitives::Rectangle;
 
 /// A colour of a 256-colour [`Palette`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Index8(pub u8);
 
 /// A colour of a 16-colour [`Palette`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Index4(u8);
 
 impl Index4 {

@@ -19,6 +19,7 @@ const PICOS_PER_SECOND: i128 = 1_000_000_000_000;
 ///
 /// Clock 0 is the first clock with HSYNC active, and line 0 the line in which VSYNC becomes active.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Timing {
     pub(crate) clock: u32,
     pub(crate) line_clocks: u32,

@@ -9,6 +9,7 @@ use crate::descriptor::{Mode, Role};
 /// `Timing::h_start` is the first sampling edge of an early row. HST is high for the two half periods
 /// before it, and VST for one line, centred on the VCK edge.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Pulses {
     /// Half a period of the horizontal clock. It is even, as late rows are moved by half of it.
     pub hck_half: u32,

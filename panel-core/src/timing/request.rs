@@ -12,10 +12,12 @@ pub(super) const MAX_COUNT: i64 = 65_535;
 ///
 /// Each method is the run-time form of the `#[panel(...)]` key of the same name.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct TimingRequest(pub(crate) Request);
 
 /// The fields of a [`TimingRequest`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[allow(missing_docs)]
 pub struct Request {
     pub clock: Option<u32>,
