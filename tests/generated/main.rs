@@ -1,6 +1,7 @@
 //! What the macros generate, held against the datasheets.
 
 mod boards;
+mod bundled;
 mod registers;
 
 panel_macros::panel!(mod a024 = "a024cn02");
