@@ -130,7 +130,7 @@ optical:
   y:      { min: -0.03, max: 0.03, about: Shift of the white point in y, derived: the minimum is printed without its sign }
 
 controls:
-  VCC:  { supply: true, about: Both VCC pins; AVDD and AVDD1 come up with them }
+  VCC:  { supply: true, about: Both VCC pins, assumed: AVDD and AVDD1 come up with them; the datasheet gives them no place in the order }
   VGL:  { supply: true, about: Gate-off supply }
   VGH:  { supply: true, after: [VCC, VGL], about: Gate-on supply }
   GRB:  { values: { reset: 0, normal: 1 }, initial: normal, about: Resets the controller }

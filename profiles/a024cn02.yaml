@@ -88,6 +88,9 @@ electrical:
   VL:    { min: 6.6 V,  typ: 7.8 V,  max: 8.6 V, about: Voltage at the LED anode }
   VFB:   { typ: 0.6 V,  about: Voltage that the converter holds on FB }
   LL:    { min: 10000 h, about: "Time to half brightness, at 20 mA and 25 °C" }
+  Cpump:      { min: 1 uF, max: 10 uF, about: "Each capacitor of the charge pump, as it measures at 12 V; not Y5V" }
+  Rwire_pump: { max: 3 ohm, about: "Wiring to PVDD, PGND, C1P and C1M" }
+  Rwire:      { max: 5 ohm, about: Wiring to the charge pump's other pins }
 
 backlight: { current: IL, feedback: VFB }
 
@@ -164,7 +167,7 @@ registers:
   R3:
     about: Input format
     address: 0b011
-    reset: 0x01
+    reset: { value: 0x01, assumed: "of four default tables the first, UPS052 at 24.54 MHz, is taken as the state after reset" }
     fields:
       PALM: { bits: 4, values: { lines-280: 0, lines-288: 1 }, about: Active lines of a PAL field; counts only with PAL set }
       PAL:  { bits: 3, values: { ntsc: 0, pal: 1 }, about: Video standard }

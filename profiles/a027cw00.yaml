@@ -234,7 +234,7 @@ standards:
       Tvs:   { min: 7 lines, typ: 19 lines, max: 26 lines, about: VSYNC to the first gate }
       lines: { min: 256 lines, typ: 262.5 lines, max: 268 lines, about: Lines in a field }
     v_active: { value: 240 lines, assumed: as on the A024CN02 }
-    links: { v_start: 19 + VPOS }
+    links: { v_start: { value: 19 + VPOS, derived: VPOS then spans the limits of Tvs exactly } }
   pal:
     about: 288 active lines, of which the panel drops 1 in 6
     set: { PAL: pal, AUTO: off }
@@ -244,14 +244,14 @@ standards:
       lines: { min: 306 lines, typ: 312.5 lines, max: 318 lines, about: Lines in a field }
     v_active: { value: 288 lines, assumed: as on the A024CN02 }
     dropped_lines: { every: 6, at: [5], assumed: as on the A024CN02 }
-    links: { v_start: 24 + VPOS }
+    links: { v_start: { value: 24 + VPOS, derived: VPOS then spans the limits of Tvs exactly } }
 
 modes:
   normal:
     about: All 480 dots
     clock_period: tOSC
     h_start: { value: 100 clk, assumed: the figure that gives it is lost }
-    links: { h_start: 100 + HPOS }
+    links: { h_start: { value: 100 + HPOS, assumed: a positive shift is taken to sample later } }
     standards:
       ntsc: { line_clocks: 617 clk, links: { line_clocks: 575 + 2 PLL } }
       pal:  { line_clocks: 635 clk, links: { line_clocks: 593 + 2 PLL } }
@@ -260,7 +260,7 @@ modes:
     set: { DISPLAY: narrow }
     h_active: 360 clk
     h_start: { value: 75 clk, assumed: the same time as in normal mode }
-    links: { h_start: 75 + HPOS }
+    links: { h_start: { value: 75 + HPOS, assumed: a positive shift is taken to sample later } }
     standards:
       ntsc: { line_clocks: { value: 465 clk, derived: note 3's PLL code }, links: { line_clocks: 423 + 2 PLL } }
       pal:  { line_clocks: { value: 479 clk, derived: note 3's PLL code }, links: { line_clocks: 437 + 2 PLL } }

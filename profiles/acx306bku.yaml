@@ -35,7 +35,7 @@ pins:
   13: { name: HST,       io: input,         about: Starts the horizontal shift register }
   14: { name: REF,       io: input,         about: Threshold of the level shifters }
   15: { name: TEST,      io: not-connected, about: Test output }
-  16: { name: Cext/Rext, io: input,         about: Delayed supply of the horizontal shift register }
+  16: { name: Cext/Rext, io: power,         about: Delayed supply of the horizontal shift register }
   17: { name: HCK2,      io: input,         about: Complement of HCK1 }
   18: { name: HCK1,      io: input,         about: Clocks the horizontal shift register }
   19: { name: PSIG,      io: input,         about: Precharge level }
@@ -44,8 +44,8 @@ pins:
   22: { name: BLUE,      io: input,         about: Blue video }
   23: { name: RGT,       io: input,         about: Horizontal scan direction }
   24: { name: TESTR,     io: not-connected, about: Test output }
-  25: { name: BL1,       io: power,         about: "Backlight ground: pin 1 of the backlight's own connector" }
-  26: { name: BL2,       io: power,         about: "Backlight supply: pin 2 of the backlight's own connector" }
+  25: { name: BL1,       io: power,         about: Backlight ground, derived: pin 1 of the backlight's own connector }
+  26: { name: BL2,       io: power,         about: Backlight supply, derived: pin 2 of the backlight's own connector }
 
 ratings:
   VDD:      { min: -1.0 V, max: 17 V, about: Driver supply, of: [VDD, Cext/Rext] }
@@ -70,7 +70,8 @@ electrical:
   VIH:       { min: 2.6 V,  typ: 3.0 V, max: 5.5 V, about: High input }
   VREF:      { min: VIH/2 - 0.3 V, typ: VIH/2, max: VIH/2 + 0.3 V, about: Voltage on REF }
   VVC:       { min: 5.8 V, typ: 6.0 V, max: 6.2 V, about: Centre of the video }
-  Vsig:      { min: 1.5 V, max: VDDG - 4.0 V, about: Range of the video; typically 4.0 V each side of VVC }
+  Vsig:      { min: 1.5 V, max: VDDG - 4.0 V, about: Range of the video }
+  Vsig_swing: { typ: 4.0 V, about: Reach of the video on each side of VVC }
   Vsig_cap:  { max: 10.5 V, about: Highest video voltage whatever VDDG is }
   Vpsig:     { min: 2.3 V, typ: 2.5 V, max: 2.7 V, about: Distance of PSIG from VVC }
   VCOM:      { min: VVC - 0.6 V, typ: VVC - 0.5 V, max: VVC - 0.4 V, about: Common electrode at 25 °C }
@@ -167,8 +168,8 @@ optical:
 
 controls:
   VDD: { supply: true, about: Supply of both drivers }
-  RGT: { values: { left: 0, right: 1 }, initial: left, running: right, about: Horizontal scan direction }
-  DWN: { values: { up: 0, down: 1 }, initial: up, running: down, about: Vertical scan direction }
+  RGT: { values: { left: 0, right: 1 }, initial: { value: left, assumed: the 1 megohm to VSS holds it low }, running: right, about: Horizontal scan direction }
+  DWN: { values: { up: 0, down: 1 }, initial: { value: up, assumed: the 1 megohm to VSS holds it low }, running: down, about: Vertical scan direction }
 
 effects:
   scan_up: { DWN: up }
@@ -217,7 +218,7 @@ standards:
     line_period: { value: 64 us, derived: PAL's line }
     frame_lines: { value: 312 lines, derived: half of 625 }
     v_start: { value: 20 lines, assumed: "the line of VST is not known, and matters only to the host" }
-    v_active: 288 lines
+    v_active: { value: 288 lines, derived: half of PAL's 576 }
     dropped_lines: { every: 6, at: [5], assumed: a dropped line has no VCK edge and keeps EN low }
 
 modes:
@@ -238,6 +239,6 @@ sequences:
 errata:
   - tdhWide is negative because WIDE rises after the VCK edge, and its minimum and maximum are printed swapped.
   - The minimum and maximum of duvbl are printed swapped.
-  - Vsig has two maxima, VDDG less 4.0 V and 10.5 V. They are Vsig and Vsig_cap here.
+  - Vsig has two maxima, VDDG less 4.0 V and 10.5 V, and a typical swing. They are Vsig, Vsig_cap and Vsig_swing here.
   - The backlight has a connector of its own. Its pins 1 and 2 are 25 and 26 here.
   - The name of pin 2, COM, has Cyrillic letters in the scanned text.
