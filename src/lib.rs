@@ -10,6 +10,10 @@ macro_rules! pages {
 }
 
 pages! {
+    A015an02 "docs/panels/a015an02.md",
+    A024cn02 "docs/panels/a024cn02.md",
+    A027cw00 "docs/panels/a027cw00.md",
+    Acx306bku "docs/panels/acx306bku.md",
     Hosts "docs/hosts.md",
     Macros "docs/macros.md",
     Tutorial "docs/tutorial.md",
