@@ -29,7 +29,6 @@ pub struct Dot {
 pub struct Glass {
     rows: Vec<Vec<Dot>>,
     /// Whether the input reached each row.
-    #[expect(dead_code)]
     pub(crate) scanned: Vec<bool>,
     /// The active area's width in dot pitches.
     pub(crate) pitches: usize,

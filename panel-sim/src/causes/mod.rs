@@ -1,5 +1,6 @@
 //! From what was seen to the mistake that would explain it.
 
+mod card;
 mod clues;
 mod mode;
 
@@ -10,6 +11,7 @@ use crate::panel::VirtualPanel;
 use crate::report::Violation;
 use crate::serial::WORD_LENGTH;
 use crate::setup::State;
+use crate::store::Store;
 use panel_core::__private::{Bus, Port, Role};
 use panel_core::{Edge, Polarity, Signal, Time};
 use std::fmt;
@@ -32,6 +34,8 @@ pub enum Mistake {
     MisplacedDummy,
     /// Cb and Cr are swapped.
     SwappedChroma,
+    /// Red and blue are swapped.
+    SwappedRedBlue,
     /// Odd rows have the colour order of even ones, and the reverse.
     SwappedRows,
     /// Each dot has the value that was meant for another colour.
@@ -80,9 +84,8 @@ pub(crate) fn find(panel: &VirtualPanel, violations: &[Violation]) -> Vec<Cause>
     // Each of these garbles the picture, and would set off the ones after it.
     let mut garbling = inverted_syncs(panel);
     if garbling.is_empty() {
-        garbling.extend(
-            mode::wrong_mode(panel).or_else(|| no_sync(panel)).or_else(|| mode::misplaced_dummy(panel)),
-        );
+        let judges = [mode::wrong_mode, no_sync, mode::misplaced_dummy, card::wrong_colors];
+        garbling.extend(judges.iter().find_map(|judge| judge(panel)));
     }
     causes.extend(garbling);
     causes
@@ -125,7 +128,7 @@ fn not_lit(panel: &VirtualPanel) -> Option<Cause> {
     let held = store.behavior(effect)?.when;
     // A write that only waits for its VSYNC is no mistake.
     panel.registers.written.behavior(effect)?;
-    let running = crate::store::Store::after(store.profile, panel.board.sequences.power_on);
+    let running = Store::after(store.profile, panel.board.sequences.power_on);
     let wanted: Vec<_> =
         held.iter().map(|setting| running.value(store.field(setting.field)).to_string()).collect();
     let finding = format!("video is sent, but {state}: {}", store.describe(held));
@@ -205,12 +208,11 @@ fn no_sync(panel: &VirtualPanel) -> Option<Cause> {
         _ if bench.setup.signaling.data_enable.is_some() => [bench.name(Signal::DataEnable); 2],
         _ => [Signal::Hsync, Signal::Vsync].map(|signal| bench.name(signal)),
     };
+    // Data enable shows no lines in the vertical blanking.
+    let patience = if mode.signaling.data_enable.is_some() { 256 } else { 16 } * u64::from(mode.h_active);
     let (what, source) = if panel.flow.is_captured && !panel.flow.had_video {
-        ("video", mode.pins.clock.unwrap_or(line))
-    } else if clues.lines == 0
-        && clues.clocks
-            > 16 * u64::from(mode.h_active) * if mode.signaling.data_enable.is_some() { 16 } else { 1 }
-    {
+        ("clocks", mode.pins.clock.unwrap_or(line))
+    } else if clues.lines == 0 && clues.clocks > patience {
         ("lines", line)
     } else if !clues.has_vsync && clues.lines > 2 * bench.setup.frame_lines().unsigned_abs() {
         ("frames", frame)
@@ -219,7 +221,7 @@ fn no_sync(panel: &VirtualPanel) -> Option<Cause> {
     };
     Some(Cause::new(
         Mistake::NoSync,
-        format!("the panel finds no {what}, for want of {source}"),
-        format!("check that the host sends {source}, and that it reaches the right pin"),
+        format!("the panel, in mode {}, finds no {what}: it looks for them in {source}", mode.name),
+        "check that the host sends that, that it reaches the right pin, and that the panel's mode is the host's",
     ))
 }

@@ -14,19 +14,15 @@ pub(super) fn wrong_mode(panel: &VirtualPanel) -> Option<Cause> {
         // Free-running video is what the configuration says it is.
         Some(wired)
             .filter(|_| panel.flow.is_free && !panel.registers.pending && !bench.setup.auto_standard)?
-    } else if fits(&bench.setup, clues, period) {
+    } else if fits(&bench.setup, clues, period) && !has_other_clock(panel) {
         return None;
     } else {
         let fills_line =
             |mode: &Mode| clues.line_clocks.is_none_or(|clocks| 2 * i64::from(mode.h_active) > clocks);
-        let clock_error = |mode: &Mode| {
-            let typical = mode.window(Role::Clock).map_or(0.0, |clock| clock.nominal() as f64);
-            (typical * period / SECOND as f64 * 50.0 - 50.0).abs() as i64
-        };
         let has_dummy = |mode: &Mode| matches!(mode.bus, Bus::SerialRgb(order) if order.contains(&None));
         let rank = |mode: &&Mode| {
             let other_data = clues.lanes[0].len() > 0 && has_dummy(mode) != zero_lane(clues).is_some();
-            (!is_same(mode, wired), clock_error(mode), mode.name != present.name, other_data)
+            (!is_same(mode, wired), clock_error(mode, period), mode.name != present.name, other_data)
         };
         let modes = panel.board.profile.modes.iter().copied();
         modes
@@ -50,7 +46,25 @@ pub(super) fn wrong_mode(panel: &VirtualPanel) -> Option<Cause> {
     Some(Cause::new(Mistake::WrongMode, finding, remedy))
 }
 
-/// Whether nothing seen speaks against a mode. Any clock may be used for any mode, so that is no evidence.
+/// How far a clock is from a mode's typical one, in steps of 2 %.
+fn clock_error(mode: &Mode, period: f64) -> i64 {
+    let typical = mode.window(Role::Clock).map_or(0.0, |clock| clock.nominal() as f64);
+    (typical * period / SECOND as f64 * 50.0 - 50.0).abs() as i64
+}
+
+/// Any clock may serve any mode. So the clock counts only if the data shows nothing, the line is mostly empty,
+/// and the clock is not the board's but is another mode's.
+fn has_other_clock(panel: &VirtualPanel) -> bool {
+    let (clues, period) = (&panel.bench.clues, panel.bench.clock.period);
+    let is_boards = panel.board.request.clock.is_some_and(|hertz| (f64::from(hertz) * period / SECOND as f64 - 1.0).abs() < 0.02);
+    clues.width == 0
+        && clues.line_clocks.is_some_and(|clocks| clocks > 2 * i64::from(panel.bench.setup.mode.h_active))
+        && !is_boards
+        && clock_error(panel.bench.setup.mode, period) > 0
+        && panel.board.profile.modes.iter().any(|mode| clock_error(mode, period) == 0)
+}
+
+/// Whether nothing seen speaks against a mode.
 fn fits(setup: &Setup, clues: &Clues, period: f64) -> bool {
     let mode = setup.mode;
     if let Some(line) = clues.embedded_line {
@@ -89,11 +103,9 @@ pub(super) fn misplaced_dummy(panel: &VirtualPanel) -> Option<Cause> {
     };
     let start = bench.setup.start(ALONG, bench.clock.period);
     let late = (sent + order.len() - dummy) % order.len();
-    let way = if late <= order.len() / 2 {
-        format!("{late} sooner")
-    } else {
-        format!("{} later", order.len() - late)
-    };
+    let (clocks, way) =
+        if late <= order.len() / 2 { (late, "sooner") } else { (order.len() - late, "later") };
+    let way = format!("{clocks} clock{} {way}", if clocks == 1 { "" } else { "s" });
     let place = if sent == 0 { "comes first" } else { "is misplaced" };
     let letters: Vec<_> =
         order.iter().map(|color| color.map_or("dummy", |color| ["R", "G", "B"][color as usize])).collect();
@@ -103,6 +115,6 @@ pub(super) fn misplaced_dummy(panel: &VirtualPanel) -> Option<Cause> {
             "the dummy byte {place}, at clock {}, so one colour is lost and the others move",
             start + sent as i64
         ),
-        format!("send {} from clock {start}: in clocks, start the data {way}", letters.join(", ")),
+        format!("send {} from clock {start}: start the data {way}", letters.join(", ")),
     ))
 }

@@ -4,8 +4,9 @@ use super::VirtualPanel;
 use crate::meter::SECOND;
 use crate::report::Quantity;
 use crate::setup::{Setup, State};
+use crate::store::Store;
 use crate::video::{Clock, Receiver, meter_for};
-use panel_core::__private::{Effect, Role, Unit};
+use panel_core::__private::{Role, Sequences, Step, Unit};
 use panel_core::{Tick, Time};
 
 /// A clock or a VSYNC that has been gone this long has stopped.
@@ -192,18 +193,23 @@ impl VirtualPanel {
         }
     }
 
-    /// The clock has not come back. On a panel without standby, that is the only way to switch off.
+    /// The clock has not come back.
     #[cold]
     fn stop(&mut self) {
-        let has_standby =
-            self.board.profile.behaviors.iter().any(|behavior| behavior.effect == Effect::Standby);
         self.restart_video();
-        if let Some(gap) =
-            self.since_clock().filter(|_| self.flow.stayed_driven && self.has_clock() && has_standby)
-        {
+        let is_fault = self.flow.stayed_driven && self.has_clock() && !self.may_stop_while_driven();
+        if let Some(gap) = self.since_clock().filter(|_| is_fault) {
             self.pause(gap, "at least ");
         }
         (self.flow.last_clock, self.flow.last_vsync, self.bench.clock) = (None, None, Clock::default());
+    }
+
+    /// Whether the profile's own way to switch off stops the clock with the glass still driven.
+    fn may_stop_while_driven(&self) -> bool {
+        let Sequences { power_on, power_off, .. } = self.board.sequences;
+        let before_stop = power_off.split(|step| *step == Step::Video(false)).next().unwrap_or_default();
+        let store = Store::after(self.board.profile, &[power_on, before_stop].concat());
+        Setup::of(self.board.mode, &store).state.is_driven()
     }
 
     fn pause(&mut self, gap: i64, bound: &str) {

@@ -23,10 +23,8 @@ pub(crate) struct Bare {
     vst: StartPulse,
     skew: Skew,
     row_pulses: RowPulses,
-    /// While the horizontal register shifts: when it started, its last edge, and the edges since.
-    shifting: Option<(i64, i64, u16)>,
-    /// When the stage last clocked takes its triple.
-    due: Option<i64>,
+    /// When the horizontal register started, while it shifts.
+    shifting: Option<i64>,
     /// Each stage's triple in scan order, in microvolts from the centre.
     stages: Vec<[i64; 3]>,
     /// The selected gate's place in the scan, once VST has been seen.
@@ -53,7 +51,7 @@ impl Bare {
             skew: Skew::default(),
             row_pulses: RowPulses::default(),
             shifting: None,
-            due: None,
+
             stages: Vec::new(),
             place: None,
             opened: false,
@@ -98,36 +96,28 @@ impl Bare {
     }
 
     fn shift(&mut self, step: Step, bench: &mut Bench) {
-        if self.due.take_if(|due| *due < step.time).is_some() {
-            self.take_triple(step.old, bench);
-        }
         if bench.has(Signal::Hck2) {
             self.skew.follow(step, self.shifting.is_some(), &mut bench.meter);
         }
-        if let (Some((start, before, edges)), Some(_)) = (self.shifting, step.edge(Signal::Hck1)) {
-            // A stage tracks its input for a while, so a DAC that moves with the edge is in time.
-            self.due = Some(step.time + (step.time - before) / 4);
-            self.shifting = Some((start, step.time, edges + 1));
-            if edges + 1 >= bench.setup.mode.h_active {
-                bench.meter.rate(Role::ShiftClock, f64::from(edges + 1) / 2.0, step.time - start);
+        if let (Some(start), Some(_)) = (self.shifting, step.edge(Signal::Hck1)) {
+            let [red, green, blue, _] = swings(step.old, bench);
+            self.stages.push([red, green, blue]);
+            if self.stages.len() >= bench.setup.mode.h_active.into() {
+                bench.meter.rate(Role::ShiftClock, self.stages.len() as f64 / 2.0, step.time - start);
                 self.shifting = None;
             }
         }
         if self.hst.follow(step, 0, bench) {
-            (self.shifting, self.due) = (Some((step.time, step.time, 0)), None);
+            self.shifting = Some(step.time);
             self.stages.clear();
         }
-    }
-
-    fn take_triple(&mut self, tick: Tick, bench: &Bench) {
-        let [red, green, blue, _] = swings(tick, bench);
-        self.stages.push([red, green, blue]);
     }
 
     /// The gate closes on what the stages have taken.
     fn end_row(&mut self, is_whole: bool, bench: &mut Bench) {
         let (opened, precharge) = (std::mem::take(&mut self.opened), self.precharge.take());
         let stages = std::mem::take(&mut self.stages);
+        self.shifting = None;
         let count = usize::from(bench.setup.mode.h_active);
         // The last stage may have fewer than three dots, and a leftward scan starts with it.
         let missing =
@@ -173,7 +163,8 @@ impl Bare {
         let (dropped, gates) = (bench.setup.mode.dropped_lines, bench.screen.rows.len() as i64);
         let lines = bench.setup.frame_lines();
         let scan = (0..lines).find(|&count| count - members_below(dropped, count) >= gates).unwrap_or(lines);
-        self.place_backlog(Some(lines - members_below(dropped, scan)), bench);
+        // The same edge latches in every field, so there is an even number of them.
+        self.place_backlog(Some((lines - members_below(dropped, scan)) / 2 * 2), bench);
 
         if let Some((start, lines)) = self.field.replace((time, 0)) {
             bench.meter.count(Role::FrameLines, lines);
@@ -192,9 +183,6 @@ impl Bare {
     }
 
     pub(super) fn finish(&mut self, bench: &mut Bench) {
-        if let (Some(_), Some(tick)) = (self.due.take(), self.last) {
-            self.take_triple(tick, bench);
-        }
         self.end_row(false, bench);
         self.place_backlog(None, bench);
     }

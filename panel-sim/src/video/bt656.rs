@@ -79,6 +79,8 @@ pub(super) fn line_length(samples: &[u32], bits: u32) -> Option<i64> {
 pub(crate) struct Bt656 {
     /// The last three bytes.
     recent: u32,
+    /// Whether a line of video has been seen. Other data holds the preamble by chance.
+    is_locked: bool,
     /// The last code.
     code: Option<Code>,
     /// The samples since SAV.
@@ -130,7 +132,8 @@ impl Bt656 {
                 bench.setup.mode.h_active.into(),
                 Unit::Clocks,
             );
-            self.samples.truncate((clocks - CODE_LENGTH).max(0) as usize);
+            self.is_locked |= code.is_end && clocks - CODE_LENGTH == bench.setup.mode.h_active.into();
+self.samples.truncate((clocks - CODE_LENGTH).max(0) as usize);
             self.keep_line(sav, bench);
         }
         self.samples.clear();
@@ -153,7 +156,7 @@ impl Bt656 {
     }
 
     fn next_line(&mut self, time: i64, bench: &mut Bench) {
-        if let Some((clocks, start)) = self.since_eav.replace((0, time)) {
+        if let Some((clocks, start)) = self.since_eav.replace((0, time)).filter(|_| self.is_locked) {
             measure_line(clocks, bench);
             bench.meter.time(Role::LinePeriod, time - start);
             bench.clues.lines += 1;

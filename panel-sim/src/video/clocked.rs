@@ -9,6 +9,8 @@ use crate::setup::{ALONG, Axis, DOWN};
 use panel_core::__private::Role;
 use panel_core::{Signal, Tick};
 
+const BLANKING_PERIOD: usize = 12;
+
 #[derive(Clone, Debug)]
 pub(crate) struct Clocked {
     pub(super) raster: Raster,
@@ -102,40 +104,32 @@ impl Clocked {
         if self.enable.is_some() {
             return;
         }
-        let start = bench.setup.start(ALONG, bench.clock.period).max(0) as usize;
-        let data = self.samples.get(start..).unwrap_or_default();
-        let count = self.raster.line.map(|line| line - bench.setup.start(DOWN, 1.0));
-        let first = i64::from(bench.setup.mode.v_offset);
-        match count {
-            Some(count) if !(first..first + i64::from(bench.setup.mode.v_active)).contains(&count) => {
-                self.draw_blanking(start, bench);
-            }
-            Some(_) => {
-                bench.clues.weigh_lanes(data, bench.setup.mode);
-                let line = pixels::decode(data, bench);
-                self.raster.draw(&line, bench);
-            }
-            None => self.draw_blanking(start, bench),
+        let (mode, start) = (bench.setup.mode, bench.setup.start(ALONG, bench.clock.period).max(0) as usize);
+        self.find_data(start, bench);
+        let data = self.samples.get_mut(start..).unwrap_or_default();
+        let sent = self.raster.line.map(|line| line - bench.setup.start(DOWN, 1.0) - i64::from(mode.v_offset));
+        if sent.is_some_and(|sent| (0..mode.v_active.into()).contains(&sent)) {
+            bench.clues.weigh_lanes(data, mode);
+        } else {
+            // In the blanking the data pins are free to float.
+            data.iter_mut().for_each(|sample| *sample &= !pixels::FLOATING);
         }
-        self.find_data(bench);
-    }
-
-    /// Draws a line that may be blanking, in which the data pins are free to float.
-    fn draw_blanking(&mut self, start: usize, bench: &mut Bench) {
-        let data: Vec<_> = self.samples.iter().skip(start).map(|sample| sample & !pixels::FLOATING).collect();
-        let line = pixels::decode(&data, bench);
+        let line = pixels::decode(data, bench);
         self.raster.draw(&line, bench);
     }
 
-    /// Nothing on the wire says where the host's data starts, but the blanking mostly repeats and a picture differs from it.
-    fn find_data(&mut self, bench: &mut Bench) {
-        let period = bench.setup.mode.bus.color_period() as usize;
+    /// Nothing on the wire says where the host's data starts, but blanking mostly repeats, and a picture differs from it.
+    fn find_data(&mut self, start: usize, bench: &Bench) {
+        // Black repeats after 1, 2, 3 or 4 clocks, whatever mode the host thinks that the panel is in.
+        let period = if start >= 2 * BLANKING_PERIOD { BLANKING_PERIOD } else { bench.setup.mode.bus.color_period() as usize };
         let Some(blanking) = self.samples.get(..period) else { return };
-        let is_data = |&clock: &usize| self.samples[clock] != blanking[clock % period];
-        let mut clocks = 0..self.samples.len();
-        if let Some(first) = clocks.find(is_data) {
+        let differs = |pair: (&u32, &u32)| pair.0 != pair.1;
+        let chunks = (0..self.samples.len()).step_by(period).zip(self.samples.chunks(period));
+        let first = chunks.clone().find_map(|(at, chunk)| Some(at + chunk.iter().zip(blanking).position(differs)?));
+        let last = |(at, chunk): (usize, &[u32])| Some(at + chunk.iter().zip(blanking).rposition(differs)?);
+        if let Some(first) = first {
             self.columns.include(first as i64);
-            self.columns.include(clocks.rfind(is_data).unwrap_or(first) as i64);
+            self.columns.include(chunks.rev().find_map(last).unwrap_or(first) as i64);
             if let (Some(line), Some(_)) = (self.raster.line, self.raster.frame_start) {
                 self.lines.include(line);
             }
@@ -155,8 +149,13 @@ impl Clocked {
             [self.raster.vsync_lines, frame_lines],
             bench,
         );
-        bench.clues.width = bench.clues.width.max(columns.len());
-        bench.clues.height = bench.clues.height.max(lines.len());
+        // Data that runs on through the blanking says nothing of the picture's size.
+        if bench.clues.line_clocks.is_none_or(|clocks| columns.len() < clocks - 2 * BLANKING_PERIOD as i64) {
+            bench.clues.width = bench.clues.width.max(columns.len());
+            if lines.ends().is_some_and(|(first, _)| first > 0) {
+                bench.clues.height = bench.clues.height.max(lines.len());
+            }
+        }
     }
 
     pub(super) fn finish(&mut self, bench: &mut Bench) {
