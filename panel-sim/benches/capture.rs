@@ -41,7 +41,8 @@ fn main() {
     let bit = |name: &str| 1_u128 << panel.pins().iter().position(|pin| pin.name == name).unwrap();
     let [data, clock, hsync, vsync] = ["D0", "DCLK", "HSYNC", "VSYNC"].map(bit);
     let levels = |tick: &Tick| {
-        let syncs = hsync * u128::from(tick.is_high(Signal::Hsync)) + vsync * u128::from(tick.is_high(Signal::Vsync));
+        let syncs =
+            hsync * u128::from(tick.is_high(Signal::Hsync)) + vsync * u128::from(tick.is_high(Signal::Vsync));
         [0, clock].map(|clock| data * u128::from(tick.data()) + syncs + clock)
     };
     let instants: Vec<u128> = ticks.iter().flat_map(levels).collect();

@@ -142,8 +142,12 @@ fn not_lit(panel: &VirtualPanel) -> Option<Cause> {
 fn coarse_capture(panel: &VirtualPanel) -> Option<Cause> {
     let (mode, resolution) = (panel.bench.setup.mode, panel.bench.meter.resolution);
     let (clock, period) = (mode.pins.clock?, SECOND / mode.window(Role::Clock)?.nominal().max(1));
-    let is_coarse = 5 * resolution > 3 * period && panel.bench.clock.period < 4.0 * resolution as f64;
-    (is_coarse && panel.flow.had_video).then(|| {
+    // Undersampling makes any clock look slower, so a slow clock is believed only if something bears it out.
+    let (measured, setup) = (panel.bench.clock.period, &panel.bench.setup);
+    let fills_lines =
+        panel.bench.clues.line_clocks.is_some_and(|clocks| clocks >= setup.shortest_line(measured));
+    let is_a_modes = panel.board.profile.modes.iter().any(|mode| mode::clock_error(mode, measured) < 2);
+    (5 * resolution > 3 * period && measured > 0.0 && !fills_lines && !is_a_modes).then(|| {
         let (step, wanted) = (Time::from_picos(resolution), Time::from_picos(period / 4));
         Cause::new(
             Mistake::CoarseCapture,

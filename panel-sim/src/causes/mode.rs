@@ -47,7 +47,7 @@ pub(super) fn wrong_mode(panel: &VirtualPanel) -> Option<Cause> {
 }
 
 /// How far a clock is from a mode's typical one, in steps of 2 %.
-fn clock_error(mode: &Mode, period: f64) -> i64 {
+pub(super) fn clock_error(mode: &Mode, period: f64) -> i64 {
     let typical = mode.window(Role::Clock).map_or(0.0, |clock| clock.nominal() as f64);
     (typical * period / SECOND as f64 * 50.0 - 50.0).abs() as i64
 }
@@ -56,7 +56,11 @@ fn clock_error(mode: &Mode, period: f64) -> i64 {
 /// and the clock is not the board's but is another mode's.
 fn has_other_clock(panel: &VirtualPanel) -> bool {
     let (clues, period) = (&panel.bench.clues, panel.bench.clock.period);
-    let is_boards = panel.board.request.clock.is_some_and(|hertz| (f64::from(hertz) * period / SECOND as f64 - 1.0).abs() < 0.02);
+    let is_boards = panel
+        .board
+        .request
+        .clock
+        .is_some_and(|hertz| (f64::from(hertz) * period / SECOND as f64 - 1.0).abs() < 0.02);
     clues.width == 0
         && clues.line_clocks.is_some_and(|clocks| clocks > 2 * i64::from(panel.bench.setup.mode.h_active))
         && !is_boards

@@ -133,7 +133,7 @@ impl Bt656 {
                 Unit::Clocks,
             );
             self.is_locked |= code.is_end && clocks - CODE_LENGTH == bench.setup.mode.h_active.into();
-self.samples.truncate((clocks - CODE_LENGTH).max(0) as usize);
+            self.samples.truncate((clocks - CODE_LENGTH).max(0) as usize);
             self.keep_line(sav, bench);
         }
         self.samples.clear();

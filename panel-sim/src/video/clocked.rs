@@ -107,7 +107,8 @@ impl Clocked {
         let (mode, start) = (bench.setup.mode, bench.setup.start(ALONG, bench.clock.period).max(0) as usize);
         self.find_data(start, bench);
         let data = self.samples.get_mut(start..).unwrap_or_default();
-        let sent = self.raster.line.map(|line| line - bench.setup.start(DOWN, 1.0) - i64::from(mode.v_offset));
+        let sent =
+            self.raster.line.map(|line| line - bench.setup.start(DOWN, 1.0) - i64::from(mode.v_offset));
         if sent.is_some_and(|sent| (0..mode.v_active.into()).contains(&sent)) {
             bench.clues.weigh_lanes(data, mode);
         } else {
@@ -121,11 +122,16 @@ impl Clocked {
     /// Nothing on the wire says where the host's data starts, but blanking mostly repeats, and a picture differs from it.
     fn find_data(&mut self, start: usize, bench: &Bench) {
         // Black repeats after 1, 2, 3 or 4 clocks, whatever mode the host thinks that the panel is in.
-        let period = if start >= 2 * BLANKING_PERIOD { BLANKING_PERIOD } else { bench.setup.mode.bus.color_period() as usize };
+        let period = if start >= 2 * BLANKING_PERIOD {
+            BLANKING_PERIOD
+        } else {
+            bench.setup.mode.bus.color_period() as usize
+        };
         let Some(blanking) = self.samples.get(..period) else { return };
         let differs = |pair: (&u32, &u32)| pair.0 != pair.1;
         let chunks = (0..self.samples.len()).step_by(period).zip(self.samples.chunks(period));
-        let first = chunks.clone().find_map(|(at, chunk)| Some(at + chunk.iter().zip(blanking).position(differs)?));
+        let first =
+            chunks.clone().find_map(|(at, chunk)| Some(at + chunk.iter().zip(blanking).position(differs)?));
         let last = |(at, chunk): (usize, &[u32])| Some(at + chunk.iter().zip(blanking).rposition(differs)?);
         if let Some(first) = first {
             self.columns.include(first as i64);

@@ -21,7 +21,8 @@ fn field(raster: Raster, number: i64, inverts: bool, amplitudes: impl Fn(i64, i6
     raster.ticks(|line, clock| {
         let positive = (line + number + i64::from(clock < 40)) % 2 == 1;
         let sign = if positive || !inverts { 1 } else { -1 };
-        let [red, green, blue] = amplitudes(line, clock).map(|millivolts| ((2500 + sign * millivolts) / 20) as u16);
+        let [red, green, blue] =
+            amplitudes(line, clock).map(|millivolts| ((2500 + sign * millivolts) / 20) as u16);
         Tick::from_codes([red, green, blue, 0]).unwrap().with(Signal::VideoPolarity, positive)
     })
 }
@@ -32,7 +33,8 @@ fn spot(at_line: i64, at_clock: i64) -> impl Fn(i64, i64) -> [i64; 3] {
 
 fn white_dots(panel: &VirtualPanel) -> Vec<(usize, usize)> {
     let glass = panel.glass();
-    let dots = (0..).zip(glass.rows()).flat_map(|(y, row)| (0..).zip(row).map(move |(x, dot)| (x, y, dot.level)));
+    let dots =
+        (0..).zip(glass.rows()).flat_map(|(y, row)| (0..).zip(row).map(move |(x, dot)| (x, y, dot.level)));
     dots.filter(|dot| dot.2 > 0).map(|dot| (dot.0, dot.1)).collect()
 }
 
@@ -42,7 +44,10 @@ fn amplitude_becomes_brightness_with_either_inverter() {
         let mut panel = a027cw00(&[("dac", inverter)]);
         for number in 0..3 {
             panel.feed(field(NTSC, number, inverts, |_, _| [WHITE, 300, BLACK]));
-            assert_eq!((&levels(&panel, 0)[..3], &levels(&panel, 1)[..3]), (&[255, 102, 0][..], &[0, 255, 102][..]));
+            assert_eq!(
+                (&levels(&panel, 0)[..3], &levels(&panel, 1)[..3]),
+                (&[255, 102, 0][..], &[0, 255, 102][..])
+            );
         }
         assert_broken(&panel, &[]);
     }
@@ -51,7 +56,9 @@ fn amplitude_becomes_brightness_with_either_inverter() {
 #[test]
 fn the_registers_move_and_stretch_the_picture() {
     // The first dot is clock 100, and the top row is three gates after line 19.
-    for (word, dot) in [(0x4020, (300, 4)), (0x4025, (295, 4)), (0x601E, (300, 6)), (0x200C, (179, 4)), (0xC061, (304, 4))] {
+    for (word, dot) in
+        [(0x4020, (300, 4)), (0x4025, (295, 4)), (0x601E, (300, 6)), (0x200C, (179, 4)), (0xC061, (304, 4))]
+    {
         let mut panel = a027cw00(&[]);
         panel.send(word, 16);
         panel.feed(field(NTSC, 0, true, spot(26, 400)));

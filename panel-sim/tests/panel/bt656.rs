@@ -16,7 +16,12 @@ fn line(field: bool, blanking: bool, blank_bytes: usize, luma: u8) -> Vec<u8> {
 fn ntsc(falls: [usize; 2]) -> Vec<u8> {
     let line = |number| {
         let blanking = number < falls[0] || (264..falls[1]).contains(&number);
-        line(!(4..266).contains(&number), blanking, 268, if [26, 259, 289, 522].contains(&number) { 235 } else { 16 })
+        line(
+            !(4..266).contains(&number),
+            blanking,
+            268,
+            if [26, 259, 289, 522].contains(&number) { 235 } else { 16 },
+        )
     };
     (1..=525).flat_map(line).collect()
 }
@@ -28,7 +33,11 @@ fn shown(standard: &str, bytes: &[u8]) -> VirtualPanel {
 }
 
 fn white_rows(panel: &VirtualPanel) -> Vec<usize> {
-    (0..).zip(column(panel, 7)).filter(|&(_, level)| level > 128).map(|(row, level)| if level == 255 { row } else { 999 }).collect()
+    (0..)
+        .zip(column(panel, 7))
+        .filter(|&(_, level)| level > 128)
+        .map(|(row, level)| if level == 255 { row } else { 999 })
+        .collect()
 }
 
 #[test]

@@ -6,7 +6,11 @@ use panel_core::Frequency;
 #[test]
 fn ups051_fills_a_delta_from_clock_100_of_line_16() {
     let mut panel = running("a024cn02", &[("mode", "ups051")]);
-    panel.feed(UPS051.frame(100..580, 16..250, |line, clock| if clock == line + 1 || line == 3 { 255 } else { 0 }));
+    panel.feed(UPS051.frame(
+        100..580,
+        16..250,
+        |line, clock| if clock == line + 1 || line == 3 { 255 } else { 0 },
+    ));
     #[rustfmt::skip]
     assert_eq!(corner(&panel, 6, 4), [
         ". G . . . .",
@@ -21,10 +25,16 @@ fn ups051_fills_a_delta_from_clock_100_of_line_16() {
 
 #[test]
 fn the_scan_bits_move_the_first_byte_to_each_corner() {
-    for (word, row, from_right) in [(0x4003, 0, false), (0x4002, 0, true), (0x4001, 233, false), (0x4000, 233, true)] {
+    for (word, row, from_right) in
+        [(0x4003, 0, false), (0x4002, 0, true), (0x4001, 233, false), (0x4000, 233, true)]
+    {
         let mut panel = running("a024cn02", &[("mode", "ups051")]);
         panel.send(word, 16);
-        panel.feed(UPS051.frame(100..580, 16..250, |line, clock| if line == 0 && clock < 5 { 200 + clock } else { 0 }));
+        panel.feed(UPS051.frame(
+            100..580,
+            16..250,
+            |line, clock| if line == 0 && clock < 5 { 200 + clock } else { 0 },
+        ));
         let mut levels = levels(&panel, row);
         if from_right {
             levels.reverse();
@@ -83,7 +93,9 @@ fn yuv_follows_the_datasheets_equations() {
     for (mode, r7, bytes, rgb) in cases {
         let mut panel = running("a024cn02", &[("mode", mode)]);
         panel.send(r7, 16);
-        panel.feed(Raster { lines: 18, ..UPS052 }.frame(249..1529, 13..253, |_, clock| bytes[clock as usize % 4]));
+        panel.feed(
+            Raster { lines: 18, ..UPS052 }.frame(249..1529, 13..253, |_, clock| bytes[clock as usize % 4]),
+        );
         assert_eq!(levels(&panel, 0)[..3], rgb, "{mode} {bytes:?}");
     }
 }
@@ -110,14 +122,19 @@ fn ups051_data_to_a_panel_in_ups052_is_squeezed_to_the_left() {
     panel.feed(UPS051.frame(100..580, 16..250, |_, _| 40));
     // Clocks 249 to 579 are 41 pairs of pixels, and the line ends after 45.
     let row = levels(&panel, 100);
-    assert!(row[..123].iter().all(|&level| level == 40) && row[135..].iter().all(|&level| level == 255), "{row:?}");
+    assert!(
+        row[..123].iter().all(|&level| level == 40) && row[135..].iter().all(|&level| level == 255),
+        "{row:?}"
+    );
     assert_broken(&panel, &["line_clocks"]);
     assert_eq!(mistakes(&panel), [panel_sim::Mistake::WrongMode]);
 }
 
 #[test]
 fn black_ups052_video_to_a_panel_in_ups051_is_known_by_its_clock() {
-    for (choices, wanted) in [(&[("mode", "ups051")][..], 1), (&[("mode", "ups051"), ("clock", "24.54 MHz")], 0)] {
+    for (choices, wanted) in
+        [(&[("mode", "ups051")][..], 1), (&[("mode", "ups051"), ("clock", "24.54 MHz")], 0)]
+    {
         let mut panel = running("a024cn02", choices);
         panel.set_clock(Frequency::from_hz(24_540_000));
         panel.feed(UPS052.frame(0..0, 0..0, |_, _| 0));
@@ -149,13 +166,21 @@ fn broken_line_and_frame_timing_is_named() {
         (UPS051, 118, 16, "Ths is 118 clk, above its maximum of 115 clk"),
         (UPS051, 100, 8, "Tstv is 5 lines, below its minimum of 6 lines"),
         (UPS051, 100, 26, "Tstv is 23 lines, above its maximum of 21 lines"),
-        (Raster { lines: 240, ..UPS051 }, 100, 16, "frame_lines is 240 lines, but what comes within it takes 243 lines"),
+        (
+            Raster { lines: 240, ..UPS051 },
+            100,
+            16,
+            "frame_lines is 240 lines, but what comes within it takes 243 lines",
+        ),
     ];
     for (raster, h_start, v_start, text) in cases {
         let mut panel = running("a024cn02", &[("mode", "ups051")]);
         panel.feed(raster.frame(h_start..h_start + 480, v_start..v_start + 234, white).repeat(2));
         let report = panel.report();
-        assert!(report.violations.len() == 1 && report.violations[0].to_string().starts_with(text), "{text}\n{report}");
+        assert!(
+            report.violations.len() == 1 && report.violations[0].to_string().starts_with(text),
+            "{text}\n{report}"
+        );
     }
     let mut panel = running("a015an02", &[]);
     panel.feed(Raster { clocks: 1650, lines: 269, ..UPS052 }.frame(0..0, 0..0, white).repeat(2));
@@ -175,6 +200,9 @@ fn a_violation_has_its_count_first_time_and_worst_value_and_may_be_allowed() {
         let text = format!("Th is 70 us, above its maximum of 67 us (3 times, first at 196 us{tail})");
         assert_eq!((report.violation("Th").unwrap().to_string(), report.is_clean()), (text, allowed));
         let period = report.measurement("Th").unwrap();
-        assert_eq!([period.least, period.most, period.typ.unwrap()].map(|time| time.to_f64()), [64e-6, 70e-6, 63.56e-6]);
+        assert_eq!(
+            [period.least, period.most, period.typ.unwrap()].map(|time| time.to_f64()),
+            [64e-6, 70e-6, 63.56e-6]
+        );
     }
 }

@@ -87,7 +87,18 @@ fn no_time_is_judged_finer_than_the_capture() {
     // 11 ns cannot be told from 12 with steps of 10, but 0 can.
     assert_broken(&Bus { data: 11, ..SLOW }.a024cn02(10), &[]);
     assert_broken(&Bus { data: 0, ..SLOW }.a024cn02(10), &["Tdsu", "Tdhd"]);
+}
+
+#[test]
+fn too_few_samples_are_told_from_a_slower_mode() {
     assert_eq!(mistakes(&SLOW.a024cn02(83)), [Mistake::CoarseCapture]);
+    // 24 million samples a second cannot follow UPS052, but they do follow UPS051 sent in its place.
+    for (bus, mistake) in [(FAST, Mistake::CoarseCapture), (Bus { period: 103, ..SLOW }, Mistake::WrongMode)]
+    {
+        let mut panel = running("a024cn02", &[]);
+        bus.wave("D", 8, 4).play(&mut panel, 42);
+        assert_eq!(mistakes(&panel), [mistake]);
+    }
 }
 
 #[test]
@@ -111,7 +122,12 @@ fn unknown_levels_count_only_where_the_panel_needs_them() {
         wave.set(64_000 * (line + 1) + 100 * clock + 50, pin, None);
         wave.set(64_000 * (line + 1) + 100 * clock + 150, pin, pin != "D0");
     };
-    assert_broken(&play(&|wave| [(16, 50), (5, 200)].into_iter().for_each(|(line, clock)| float(wave, "D0", line, clock))), &[]);
+    assert_broken(
+        &play(&|wave| {
+            [(16, 50), (5, 200)].into_iter().for_each(|(line, clock)| float(wave, "D0", line, clock))
+        }),
+        &[],
+    );
     assert_broken(&play(&|wave| wave.set(-500, "DCLK", None)), &[]);
     assert_broken(&play(&|wave| float(wave, "D0", 16, 200)), &["data"]);
     assert_broken(&play(&|wave| float(wave, "HSYNC", 5, 200)), &["HSYNC"]);
@@ -133,8 +149,17 @@ struct Port {
     idles_high: bool,
 }
 
-const PORT: Port =
-    Port { select: "CS", period: 400, high: 200, setup: 200, lead: 300, lag: 300, idle: 2000, rest: 0, idles_high: false };
+const PORT: Port = Port {
+    select: "CS",
+    period: 400,
+    high: 200,
+    setup: 200,
+    lead: 300,
+    lag: 300,
+    idle: 2000,
+    rest: 0,
+    idles_high: false,
+};
 
 impl Port {
     /// Adds words from `start` on, and gives the time at which chip select last rises.
@@ -165,10 +190,18 @@ impl Port {
 
 #[test]
 fn serial_words_are_read_in_either_idle_level_and_across_a_rest() {
-    for port in [PORT, Port { idles_high: true, ..PORT }, Port { rest: 5000, ..PORT }, Port { rest: 900, idles_high: true, ..PORT }] {
+    for port in [
+        PORT,
+        Port { idles_high: true, ..PORT },
+        Port { rest: 5000, ..PORT },
+        Port { rest: 900, idles_high: true, ..PORT },
+    ] {
         let panel = port.play("a024cn02", &[0x601E, 0xC004, 0x000F]);
         assert_eq!((panel.mode().name(), panel.mode().standard()), ("yuv-b-27mhz", Some("pal-288")));
-        assert_eq!((panel.field("VSCL").unwrap().to_string().as_str(), panel.state()), ("VSCL=5.4 V", State::Lit));
+        assert_eq!(
+            (panel.field("VSCL").unwrap().to_string().as_str(), panel.state()),
+            ("VSCL=5.4 V", State::Lit)
+        );
         assert!(panel.report().violations.is_empty(), "{}", panel.report());
     }
 }
@@ -181,7 +214,15 @@ fn each_serial_window_is_caught_just_past_its_limit() {
     ];
     for (profile, select, [period, duty, pulse, setup, hold, lead, lag, idle], shortest) in symbols {
         let port = Port { select, ..PORT };
-        let fastest = Port { period: shortest, high: shortest / 2, setup: 120, lead: 120, lag: 120, idle: 1000, ..port };
+        let fastest = Port {
+            period: shortest,
+            high: shortest / 2,
+            setup: 120,
+            lead: 120,
+            lag: 120,
+            idle: 1000,
+            ..port
+        };
         for (port, symbols) in [
             (fastest, &[][..]),
             (Port { period: shortest - 1, ..fastest }, &[period]),
@@ -195,7 +236,11 @@ fn each_serial_window_is_caught_just_past_its_limit() {
             (Port { idle: 999, ..port }, &[idle]),
         ] {
             let report = port.play(profile, &[0x8005, 0x8005]).report();
-            assert_eq!(report.violations.iter().map(|found| found.symbol).collect::<Vec<_>>(), symbols, "{report}");
+            assert_eq!(
+                report.violations.iter().map(|found| found.symbol).collect::<Vec<_>>(),
+                symbols,
+                "{report}"
+            );
         }
     }
 }

@@ -20,7 +20,11 @@ fn act(panel: &mut VirtualPanel, random: &mut fastrand::Rng) {
         1 => panel.wait(Time::from_picos(any(random, 50) - 5)),
         2 => panel.set_video(random.bool()),
         3 => panel.set_clock(Frequency::from_hz(any(random, 32) as u32)),
-        4 => panel.feed_bytes(&(0..3000).map(|_| random.choice([0, 0, 0xFF, 0x80, 0x9D, 0xB6, 0xC7]).unwrap()).collect::<Vec<_>>()),
+        4 => panel.feed_bytes(
+            &(0..3000)
+                .map(|_| random.choice([0, 0, 0xFF, 0x80, 0x9D, 0xB6, 0xC7]).unwrap())
+                .collect::<Vec<_>>(),
+        ),
         5 => {
             let (mut tick, rarity) = (Tick::from_data(random.u32(..)), any(random, 9) as usize);
             panel.feed((0..3000).map(|_| {
@@ -48,7 +52,8 @@ fn noise_never_panics() {
     for profile in panel_codegen::bundled().chain(["parallel.yaml", "indexed.yaml", "commands.yaml"]) {
         let config = config(profile, &[]);
         for round in 0..12 {
-            let mut panel = if round % 4 == 0 { VirtualPanel::new(&config) } else { VirtualPanel::running(&config) };
+            let mut panel =
+                if round % 4 == 0 { VirtualPanel::new(&config) } else { VirtualPanel::running(&config) };
             (0..25).for_each(|_| act(&mut panel, &mut random));
             let report = panel.report();
             assert!(!report.is_clean() && report.to_string().contains(report.mode), "{profile}: {report}");

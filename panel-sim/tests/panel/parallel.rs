@@ -10,7 +10,8 @@ const ALONG: Lengths = [3, 5, 8, 7];
 const DOWN: Lengths = [2, 3, 4, 5];
 
 fn frame(along: Lengths, down: Lengths, pixel: impl Fn(i64, i64) -> u32) -> Vec<Tick> {
-    let raster = Raster { clocks: along.iter().sum(), hsync: along[0], lines: down.iter().sum(), vsync: down[0] };
+    let raster =
+        Raster { clocks: along.iter().sum(), hsync: along[0], lines: down.iter().sum(), vsync: down[0] };
     raster.ticks(|line, clock| {
         let (x, y) = (clock - along[0] - along[1], line - down[0] - down[1]);
         let is_data = (0..along[2]).contains(&x) && (0..down[2]).contains(&y);
@@ -32,7 +33,10 @@ fn each_width_of_bus_has_red_on_top() {
         ("de-only", [0xF800, 0x7E0, 0x1F, 0x8410], [132, 130, 132]),
     ] {
         for frames in [1, 4] {
-            let panel = shown(mode, frame(ALONG, DOWN, |x, y| if x == y { colors[x as usize] } else { 0 }).repeat(frames));
+            let panel = shown(
+                mode,
+                frame(ALONG, DOWN, |x, y| if x == y { colors[x as usize] } else { 0 }).repeat(frames),
+            );
             #[rustfmt::skip]
             assert_eq!(corner(&panel, 12, 4), [
                 "R . . . . . . . . . . .",
@@ -48,15 +52,18 @@ fn each_width_of_bus_has_red_on_top() {
 
 #[test]
 fn data_enable_finds_the_picture_wherever_it_is() {
-    let ticks = frame([4, 6, 8, 6], [1, 2, 4, 6], |x, y| (10 * y + x) as u32).repeat(2);
+    let ticks = frame([4, 6, 8, 6], [1, 2, 4, 6], |x, y| if x == y { 0x1F } else { 0 }).repeat(2);
+    let lit =
+        |panel: &VirtualPanel| [0, 1, 2, 3].map(|row| levels(panel, row).iter().position(|&level| level > 0));
     for mode in ["both", "de-only"] {
         for cut in [0, 4 * 24 + 13] {
             let panel = shown(mode, ticks[cut..].to_vec());
-            assert_eq!(column(&panel, 5), [1, 11, 21, 31], "{mode} from {cut}");
+            assert_eq!(lit(&panel), [Some(2), Some(5), Some(8), Some(11)], "{mode} from {cut}");
             assert_broken(&panel, &[]);
         }
     }
-    assert_ne!(column(&shown("sync-only", ticks), 5), [1, 11, 21, 31]);
+    // Without it the panel starts two clocks sooner and two lines later.
+    assert_eq!(lit(&shown("sync-only", ticks)), [Some(14), Some(17), None, None]);
 }
 
 #[test]

@@ -5,7 +5,8 @@ use panel_sim::Picture;
 
 fn flat(rgb: [i64; 3]) -> Picture {
     let mut panel = running("a024cn02", &[]);
-    panel.feed(UPS052.frame(249..1529, 13..253, |_, clock| rgb.get(clock as usize % 4).copied().unwrap_or(0)));
+    panel
+        .feed(UPS052.frame(249..1529, 13..253, |_, clock| rgb.get(clock as usize % 4).copied().unwrap_or(0)));
     panel.glass().picture()
 }
 
@@ -21,7 +22,8 @@ fn from_a_distance_colours_are_true() {
         let picture = flat(rgb);
         for (channel, code) in rgb.into_iter().enumerate() {
             let codes = picture.as_rgb().iter().skip(channel).step_by(3);
-            let mean = codes.map(|&code| light(code)).sum::<f64>() / f64::from(picture.width() * picture.height());
+            let mean =
+                codes.map(|&code| light(code)).sum::<f64>() / f64::from(picture.width() * picture.height());
             let (least, most) = (light(code.clamp(1, 251) as u8 - 1), light(code.min(254) as u8 + 1));
             assert!((least..=most).contains(&mean), "{rgb:?}: {mean}");
         }

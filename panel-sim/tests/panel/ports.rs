@@ -33,9 +33,13 @@ fn constant_bits_must_be_right_unless_the_panel_ignores_them() {
 #[test]
 fn codes_are_read_by_the_datasheets_tables() {
     let mut panel = running("a027cw00", &[]);
-    for (word, field, wanted) in
-        [(0x4000, "HPOS", "-32"), (0x403C, "HPOS", "28"), (0x6014, "VPOS", "-12"), (0x6007, "VPOS", "7"), (0x0003, "ORDER", "brg-rgb")]
-    {
+    for (word, field, wanted) in [
+        (0x4000, "HPOS", "-32"),
+        (0x403C, "HPOS", "28"),
+        (0x6014, "VPOS", "-12"),
+        (0x6007, "VPOS", "7"),
+        (0x0003, "ORDER", "brg-rgb"),
+    ] {
         panel.send(word, 16);
         assert_eq!(value(&panel, field), wanted);
     }
@@ -93,8 +97,12 @@ fn commands_follow_their_pages_however_chip_select_divides_them() {
     at_once.send_bits(words.iter().flat_map(|word| (0..9).rev().map(move |bit| word >> bit & 1 != 0)));
     for panel in [singly, padded, at_once] {
         assert_eq!([value(&panel, "COUNT"), value(&panel, "FLIP")], ["291", "on"]);
-        let log: Vec<_> = panel.report().accesses.iter().map(|access| access.to_string()[14..].to_owned()).collect();
-        assert_eq!(log, ["0xFF = 0x7710", "LINES = 0x8123  COUNT=291", "0x11", "0xFF = 0x7700", "ORDER = 0x80  FLIP=on"]);
+        let log: Vec<_> =
+            panel.report().accesses.iter().map(|access| access.to_string()[14..].to_owned()).collect();
+        assert_eq!(
+            log,
+            ["0xFF = 0x7710", "LINES = 0x8123  COUNT=291", "0x11", "0xFF = 0x7700", "ORDER = 0x80  FLIP=on"]
+        );
         assert_broken(&panel, &[]);
     }
 }

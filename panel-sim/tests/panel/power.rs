@@ -40,7 +40,10 @@ fn a_panel_left_unlit_is_named() {
         let mut panel = running("a024cn02", &[("mode", "ups051")]);
         panel.send(r0, 16);
         panel.feed(dim());
-        assert_eq!((panel.state(), seen(&panel), mistakes(&panel)), (state, [color; 3], vec![Mistake::NotLit]));
+        assert_eq!(
+            (panel.state(), seen(&panel), mistakes(&panel)),
+            (state, [color; 3], vec![Mistake::NotLit])
+        );
         assert!(panel.report().causes[0].remedy.contains(remedy));
     }
 }
@@ -89,7 +92,10 @@ fn the_clock_may_stop_only_in_standby() {
 
 #[test]
 fn free_running_video_has_vsyncs_and_no_pauses() {
-    let mut panel = VirtualPanel::new(&config("a024cn02", &[("mode", "ups051"), ("clock", "10 MHz"), ("line_clocks", "640")]));
+    let mut panel = VirtualPanel::new(&config(
+        "a024cn02",
+        &[("mode", "ups051"), ("clock", "10 MHz"), ("line_clocks", "640")],
+    ));
     panel.set_video(true);
     panel.wait(Time::from_micros(768));
     assert_eq!(panel.until_vsync(), Some(Time::from_micros(16_000)));

@@ -33,12 +33,19 @@ impl Raster {
     /// One frame, whose other pins `tick` gives from the line and the clock.
     pub fn ticks(self, tick: impl Fn(i64, i64) -> Tick) -> Vec<Tick> {
         let places = (0..self.lines).flat_map(|line| (0..self.clocks).map(move |clock| (line, clock)));
-        let syncs = |(line, clock)| tick(line, clock).with(Signal::Hsync, clock >= self.hsync).with(Signal::Vsync, line >= self.vsync);
+        let syncs = |(line, clock)| {
+            tick(line, clock).with(Signal::Hsync, clock >= self.hsync).with(Signal::Vsync, line >= self.vsync)
+        };
         places.map(syncs).collect()
     }
 
     /// One frame, with data that is 0 outside the given clocks and lines and is counted from their starts.
-    pub fn frame(self, clocks: std::ops::Range<i64>, lines: std::ops::Range<i64>, data: impl Fn(i64, i64) -> i64) -> Vec<Tick> {
+    pub fn frame(
+        self,
+        clocks: std::ops::Range<i64>,
+        lines: std::ops::Range<i64>,
+        data: impl Fn(i64, i64) -> i64,
+    ) -> Vec<Tick> {
         self.ticks(|line, clock| {
             let is_data = clocks.contains(&clock) && lines.contains(&line);
             Tick::from_data(if is_data { data(line - lines.start, clock - clocks.start) as u32 } else { 0 })
@@ -74,7 +81,9 @@ impl Wave {
             samples.insert((nanos + step - 1).div_euclid(step) * step, (high, unknown));
         }
         let mut capture = panel.capture(Time::from_nanos(step), captured);
-        samples.into_iter().for_each(|(nanos, (high, unknown))| capture.levels(Time::from_nanos(nanos), high, unknown));
+        samples
+            .into_iter()
+            .for_each(|(nanos, (high, unknown))| capture.levels(Time::from_nanos(nanos), high, unknown));
     }
 }
 
@@ -82,7 +91,8 @@ impl Wave {
 #[track_caller]
 pub fn assert_broken(panel: &VirtualPanel, symbols: &[&str]) {
     let report = panel.report();
-    let (mut found, mut wanted): (Vec<_>, _) = (report.violations.iter().map(|found| found.symbol).collect(), symbols.to_vec());
+    let (mut found, mut wanted): (Vec<_>, _) =
+        (report.violations.iter().map(|found| found.symbol).collect(), symbols.to_vec());
     found.sort_unstable();
     wanted.sort_unstable();
     assert_eq!(found, wanted, "\n{report}");
@@ -104,7 +114,8 @@ pub fn column(panel: &VirtualPanel, dot: usize) -> Vec<u8> {
 /// The top left corner, two characters for each dot: its colour's letter if it is more on than off, else `.`.
 pub fn corner(panel: &VirtualPanel, dots: usize, rows: usize) -> Vec<String> {
     let text = |row: &Vec<panel_sim::Dot>| {
-        let letters = row[..dots].iter().map(|dot| if dot.level > 127 { ["R", "G", "B"][dot.channel] } else { "." });
+        let letters =
+            row[..dots].iter().map(|dot| if dot.level > 127 { ["R", "G", "B"][dot.channel] } else { "." });
         " ".repeat((2.0 * row[0].center) as usize - 1) + &letters.collect::<Vec<_>>().join(" ")
     };
     panel.glass().rows()[..rows].iter().map(text).collect()
