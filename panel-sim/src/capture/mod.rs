@@ -217,7 +217,7 @@ impl VirtualPanel {
     #[inline]
     fn video_pins(&mut self, old: u128, new: u128, floated: u128) {
         let wires = &mut self.wires;
-        if (old ^ new) & wires.wiring.bit(Signal::Vsync) != 0 {
+        if (old ^ new) & wires.wiring.vsync != 0 {
             (wires.vsync_moved, self.bench.gaps.mid_stream) = (Some(self.now), false);
         }
         if !wires.wiring.is_analog && !wires.bus.change(old, new, &mut self.bench) {
@@ -228,11 +228,12 @@ impl VirtualPanel {
         if needed & !wires.seen != 0 || needed & floated != 0 && self.bench.clues.lines == 0 {
             return;
         }
-        if let Some(&(signal, _)) =
-            wires.wiring.signals.iter().find(|signal| signal.1 & needed & floated != 0)
-        {
-            let name = self.bench.name(signal);
-            self.bench.meter.fault(name, || "is at neither level while the video runs".into());
+        if needed & floated != 0 {
+            for &(signal, _) in wires.wiring.signals.iter().filter(|signal| signal.1 & needed & floated != 0)
+            {
+                let name = self.bench.name(signal);
+                self.bench.meter.fault(name, || "is at neither level while the video runs".into());
+            }
         }
         let tick = wires.wiring.tick(if wires.wiring.is_analog { new } else { wires.bus.latched });
         let floating = floated & wires.wiring.channels[0] != 0;

@@ -131,6 +131,7 @@ impl Pins {
         wiring.clock = mode.pins.clock.map_or(0, |name| self.bit(name));
         let signal = |signal| (signal, self.bit(signal_name(mode, signal)));
         wiring.signals = signals(mode, converter).into_iter().map(signal).collect();
+        wiring.vsync = wiring.bit(Signal::Vsync);
         let needed = wiring.signals.iter().filter(|signal| is_needed(mode, signal.0, converter));
         wiring.needed = needed.fold(0, |all, signal| all | signal.1);
         wiring
@@ -154,6 +155,7 @@ pub(crate) struct Wiring {
     /// The data pins, or those of each analog channel.
     pub(crate) channels: [u128; 4],
     pub(crate) signals: Vec<(Signal, u128)>,
+    pub(crate) vsync: u128,
     /// The signals that the picture cannot do without.
     pub(crate) needed: u128,
     runs: Vec<Run>,

@@ -37,7 +37,7 @@ pub(crate) struct Clues {
     /// The most clocks and lines over which the data has differed from the blanking.
     pub(crate) width: i64,
     pub(crate) height: i64,
-    /// The values at each clock of a pixel, counted from the panel's start.
+    /// The values at each of every four clocks, counted from the panel's start.
     pub(crate) lanes: [Extent; 4],
     /// By how many more pulses HSYNC and VSYNC were active for most of their period than for less.
     pub(crate) long_pulses: [i64; 2],
@@ -53,12 +53,17 @@ impl Clues {
 
     /// Takes a line from the panel's start on. Only the middle counts, which is picture even if the host is off.
     pub(crate) fn weigh_lanes(&mut self, samples: &[u32], mode: &Mode) {
-        if mode.bus.color_period() != 4 {
-            return;
-        }
         let pixels = usize::from(mode.h_active) / 4;
-        for pixel in samples.chunks_exact(4).skip(pixels / 8).take(pixels * 3 / 4) {
-            self.lanes.iter_mut().zip(pixel).for_each(|(lane, &sample)| lane.include(sample.into()));
+        let middle = samples.as_chunks::<4>().0.iter().skip(pixels / 8).take(pixels * 3 / 4);
+        let (mut least, mut most) = ([u32::MAX; 4], [0; 4]);
+        for pixel in middle {
+            for lane in 0..4 {
+                (least[lane], most[lane]) = (least[lane].min(pixel[lane]), most[lane].max(pixel[lane]));
+            }
+        }
+        for lane in (0..4).filter(|&lane| least[lane] <= most[lane]) {
+            self.lanes[lane].include(least[lane].into());
+            self.lanes[lane].include(most[lane].into());
         }
     }
 }

@@ -21,7 +21,7 @@ pub(super) fn wrong_mode(panel: &VirtualPanel) -> Option<Cause> {
             |mode: &Mode| clues.line_clocks.is_none_or(|clocks| 2 * i64::from(mode.h_active) > clocks);
         let has_dummy = |mode: &Mode| matches!(mode.bus, Bus::SerialRgb(order) if order.contains(&None));
         let rank = |mode: &&Mode| {
-            let other_data = clues.lanes[0].len() > 0 && has_dummy(mode) != zero_lane(clues).is_some();
+            let other_data = clues.lanes[0].len() > 0 && has_dummy(mode) != clues.lanes.iter().any(is_zero);
             (!is_same(mode, wired), clock_error(mode, period), mode.name != present.name, other_data)
         };
         let modes = panel.board.profile.modes.iter().copied();

@@ -138,7 +138,11 @@ fn black_ups052_video_to_a_panel_in_ups051_is_known_by_its_clock() {
         let mut panel = running("a024cn02", choices);
         panel.set_clock(Frequency::from_hz(24_540_000));
         panel.feed(UPS052.frame(0..0, 0..0, |_, _| 0));
-        assert_eq!(mistakes(&panel), [panel_sim::Mistake::WrongMode].repeat(wanted));
+        let causes = panel.report().causes;
+        assert!(
+            causes.len() == wanted && causes.iter().all(|cause| cause.finding.contains("like ups052-24mhz")),
+            "{causes:?}"
+        );
     }
 }
 

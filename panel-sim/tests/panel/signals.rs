@@ -111,7 +111,7 @@ pub fn column(panel: &VirtualPanel, dot: usize) -> Vec<u8> {
     panel.glass().rows().iter().map(|row| row[dot].level).collect()
 }
 
-/// The top left corner, two characters for each dot: its colour's letter if it is more on than off, else `.`.
+/// The top left corner, a character for each half dot: a colour's letter if it is more on than off, else `.`.
 pub fn corner(panel: &VirtualPanel, dots: usize, rows: usize) -> Vec<String> {
     let text = |row: &Vec<panel_sim::Dot>| {
         let letters =
