@@ -98,7 +98,8 @@ fn one_wrong_bit_in_every_code_a_glitch_of_f_and_low_luma_do_no_harm() {
 
 #[test]
 fn broken_streams_are_named_and_still_drawn() {
-    let spoils: [(fn(&mut Vec<u8>), &[&str]); 5] = [
+    type Spoil = fn(&mut Vec<u8>);
+    let spoils: [(Spoil, &[&str]); 5] = [
         (|bytes| bytes[90 * LINE + 275] ^= 0x03, &["XY"]),
         (|bytes| bytes[90 * LINE + 501] = 0xFF, &["video"]),
         (|bytes| drop(bytes.drain(90 * LINE + 10..90 * LINE + 14)), &["line_clocks"]),
