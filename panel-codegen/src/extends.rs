@@ -1,17 +1,23 @@
 //! Lays one profile over another.
 
+use crate::diagnostic::{Diagnostic, Errors};
+use crate::keys::{PROFILE, Shape};
+use crate::suggest::did_you_mean;
 use crate::yaml::{Node, Value};
+use std::collections::HashMap;
 
 /// Maps merge key by key, `~` removes a key, and any other value replaces the base's.
-pub(crate) fn revise(base: Node, revision: Node) -> Node {
+pub(crate) fn revise(base: Node, revision: Node, errors: &mut Errors) -> Node {
+    merge(base, revision, Some(Shape::Map(PROFILE)), errors)
+}
+
+fn merge(base: Node, revision: Node, shape: Option<Shape>, errors: &mut Errors) -> Node {
     let (mut entries, changes) = match (base.value, revision.value) {
         (Value::Map(entries), Value::Map(changes)) => (entries, changes),
         (_, value) => return Node { value, ..revision },
     };
-    let mut places = std::collections::HashMap::new();
-    for (index, entry) in entries.iter().enumerate() {
-        places.entry(entry.key.clone()).or_insert(index);
-    }
+    let mut places: HashMap<String, usize> =
+        entries.iter().enumerate().map(|(index, entry)| (entry.key.clone(), index)).collect();
     let mut removed = vec![false; entries.len()];
     for change in changes {
         match places.remove(&change.key) {
@@ -19,7 +25,16 @@ pub(crate) fn revise(base: Node, revision: Node) -> Node {
             Some(index) => {
                 let entry = &mut entries[index];
                 entry.key_span = change.key_span;
-                entry.value = revise(std::mem::take(&mut entry.value), change.value);
+                entry.value =
+                    merge(std::mem::take(&mut entry.value), change.value, inside(shape, &change.key), errors);
+            }
+            // Under a fixed key a `~` is itself a value, which hides that of an outer layer.
+            None if change.value.is_nothing() && matches!(shape, Some(Shape::Named(_))) => {
+                if errors.wants(change.key_span) {
+                    let help = did_you_mean(&change.key, entries.iter().map(|entry| entry.key.as_str()));
+                    let message = format!("the base has no `{}` to remove", change.key);
+                    errors.push(Diagnostic::new(change.key_span, message, help));
+                }
             }
             None => entries.push(change),
         }
@@ -27,4 +42,15 @@ pub(crate) fn revise(base: Node, revision: Node) -> Node {
     let mut removed = removed.into_iter();
     entries.retain(|_| removed.next() != Some(true));
     Node { span: revision.span, value: Value::Map(entries), origin: revision.origin.or(base.origin) }
+}
+
+/// The shape of what stands under `key`.
+fn inside(shape: Option<Shape>, key: &str) -> Option<Shape> {
+    match shape? {
+        Shape::Map(keys) => {
+            keys.iter().copied().flatten().find(|known| known.name == key).map(|known| known.shape)
+        }
+        Shape::Named(shape) => Some(*shape),
+        _ => None,
+    }
 }

@@ -18,16 +18,18 @@ pub mod model;
 pub mod names;
 pub mod quantity;
 mod read;
+mod search;
 mod source;
 mod state;
 mod suggest;
+mod text;
 mod yaml;
 
 pub use choices::{Blame, Choice, ChoiceError, Setup, Spelling, configure, set_up, stand_in};
-pub use diagnostic::Report;
+pub use diagnostic::{Mistake, Report};
 pub use model::Profile;
 pub use source::{Document, bundled};
-pub use suggest::did_you_mean;
+pub use suggest::{closest, did_you_mean};
 
 /// The newest profile format that this version reads.
 pub const FORMAT: i64 = 1;

@@ -2,7 +2,8 @@
 
 use crate::diagnostic::Span;
 use crate::quantity::Dimension;
-use panel_core::__private::{self as descriptor, Bound, Setting};
+use crate::state::{ones, value_of};
+use panel_core::__private::{self as descriptor, Bound, Coding, Place, Setting};
 use panel_core::PinKind;
 
 /// A checked profile.
@@ -61,6 +62,8 @@ pub enum Source {
 }
 
 impl Source {
+    pub(crate) const KEYS: [&str; 3] = ["derived", "driver", "assumed"];
+
     pub(crate) fn from_key(key: &str) -> Option<Self> {
         match key {
             "derived" => Some(Self::Derived),
@@ -117,6 +120,8 @@ pub struct Table {
     pub scope: Vec<String>,
     /// Its rows.
     pub rows: Vec<Row>,
+    /// The place of the mode or standard that it is for.
+    pub(crate) span: Span,
 }
 
 /// A row of a table.
@@ -195,7 +200,18 @@ impl Field {
     /// The number that a code stands for; a named code stands for itself.
     #[must_use]
     pub fn value(&self, code: u32) -> i64 {
-        crate::state::value_of(&self.descriptor, self.width, code)
+        value_of(&self.descriptor, self.width, code)
+    }
+
+    /// Its bits in its register; 0 for a control or a joined field.
+    pub(crate) fn mask(&self) -> u32 {
+        if let Place::Bits([(_, mask)]) = self.descriptor.place { *mask } else { 0 }
+    }
+
+    /// Whether it is bits of one register, each code of which stands for itself.
+    pub(crate) fn is_plain(&self) -> bool {
+        let every_code = Coding::Number { min: 0, max: ones(self.width).into(), bias: 0, signed: false };
+        self.mask() != 0 && self.descriptor.coding == every_code
     }
 }
 

@@ -1,25 +1,13 @@
 //! Numbers and quantities, as datasheets print them and people type them.
 
-use crate::suggest::closest;
+use crate::diagnostic::{Mistake, mistake};
+use crate::suggest::{closest, one_of};
 use panel_core::__private::Unit;
 
 /// The largest raw value. Products and sums of a few stay far inside an `i128`, and sums inside an `i64`.
 const LARGEST: i128 = 100_000_000_000_000_000;
 /// The raw value of 1 in the dimensions that count millionths.
 pub const ONE: i64 = 1_000_000;
-
-/// Why a text is not the value that was wanted.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Mistake {
-    /// What is wrong.
-    pub message: String,
-    /// The way out.
-    pub help: String,
-}
-
-pub(crate) fn mistake<T>(message: impl Into<String>, help: impl Into<String>) -> Result<T, Mistake> {
-    Err(Mistake { message: message.into(), help: help.into() })
-}
 
 macro_rules! dimensions {
     ($($name:ident $noun:literal [$($unit:literal $(| $other:literal)* = $power:literal),*],)*) => {
@@ -45,11 +33,11 @@ macro_rules! dimensions {
 }
 
 dimensions! {
-    Time "a time" ["us" = 6, "ns" = 3, "ms" = 9, "s" | "sec" = 12, "ps" = 0],
+    Time "a time" ["us" | "usec" = 6, "ns" | "nsec" = 3, "ms" | "msec" = 9, "s" | "sec" = 12, "ps" = 0],
     Frequency "a frequency" ["MHz" = 6, "kHz" = 3, "Hz" = 0, "GHz" = 9],
     Voltage "a voltage" ["V" | "Vpp" | "Vp-p" = 6, "mV" = 3, "uV" = 0],
     Current "a current" ["mA" = 6, "uA" = 3, "A" = 9, "nA" = 0],
-    Resistance "a resistance" ["ohm" | "Ω" = 3, "kohm" | "kΩ" = 6, "Mohm" | "MΩ" = 9, "mohm" | "mΩ" = 0],
+    Resistance "a resistance" ["ohm" | "ohms" | "Ω" = 3, "kohm" | "kΩ" = 6, "Mohm" | "MΩ" = 9, "mohm" | "mΩ" = 0],
     Clocks "a number of clocks" ["clk" | "clks" | "clock" | "clocks" | "DCLK" | "PCLK" | "Tclk" = 6],
     Pixels "a number of pixels" ["px" | "pixel" | "pixels" = 6],
     Dots "a number of dots" ["dots" | "dot" = 6],
@@ -107,6 +95,12 @@ pub struct Quantity {
 /// If it is not a number and a known unit.
 pub fn quantity(typed: &str) -> Result<Quantity, Mistake> {
     let text = clean(typed);
+    if text.contains(['±', '~']) {
+        return mistake(
+            format!("`{typed}` is a range, not one value"),
+            "write its ends as `[min, typ, max]`",
+        );
+    }
     let (text, divisor) = match text.rsplit_once('/') {
         Some((dividend, divisor)) if divisor.trim_start().starts_with(|c: char| c.is_ascii_digit()) => {
             (dividend.trim_end(), Some(decimal(divisor.trim_start(), typed)?))
@@ -151,7 +145,10 @@ pub fn quantity_of(typed: &str, wanted: &[Dimension]) -> Result<Quantity, Mistak
 pub(crate) fn expect(typed: &str, found: Dimension, wanted: &[Dimension]) -> Result<(), Mistake> {
     let Some(&first) = wanted.first().filter(|_| !wanted.contains(&found)) else { return Ok(()) };
     let nouns: Vec<&str> = wanted.iter().map(|dimension| dimension.noun()).collect();
-    let nouns = nouns.join(" or ");
+    let nouns = match nouns[..] {
+        [first, second, _, _, ..] => format!("{first}, {second} or the like"),
+        _ => nouns.join(" or "),
+    };
     if found == Dimension::Number {
         let help = format!("this is {nouns}: write its unit, as in `{typed} {}`", first.unit());
         return mistake(format!("`{typed}` has no unit"), help);
@@ -160,7 +157,7 @@ pub(crate) fn expect(typed: &str, found: Dimension, wanted: &[Dimension]) -> Res
         UNITS.iter().filter(|(_, dimension, _)| wanted.contains(dimension)).map(|(names, ..)| names[0]);
     let help = match first {
         Dimension::Number => "leave the unit out".to_owned(),
-        _ => format!("use {}", crate::suggest::one_of(units)),
+        _ => format!("use {}", one_of(units)),
     };
     mistake(format!("`{typed}` is {}, but this must be {nouns}", found.noun()), help)
 }
@@ -214,6 +211,9 @@ pub(crate) fn clean(typed: &str) -> String {
         '\u{2126}' => Some('Ω'),
         'º' | '˚' => Some('°'),
         '×' => Some('x'),
+        '％' => Some('%'),
+        '＋' => Some('+'),
+        '－' => Some('-'),
         '“' | '”' | '‘' | '’' => None,
         c => crate::yaml::plain(c),
     };
@@ -260,18 +260,23 @@ fn decimal<'a>(text: &'a str, typed: &str) -> Result<(i128, u32, &'a str), Mista
         );
     }
     if decimals.is_none() && number.starts_with('0') && digits >= 10 {
-        let help = format!("write `{}`", typed.trim_start_matches('0'));
+        let help = format!("write `{digits}` without it");
         return mistake(format!("`{typed}` has a leading zero, so its base is not clear"), help);
     }
     Ok((if text.starts_with('-') { -digits } else { digits }, decimals.unwrap_or(0), rest.trim_start()))
 }
 
-/// An exact spelling wins, since `H` is not `h` and `Mohm` is not `mohm`.
+/// Case counts only where it tells two units apart: `H` is not `h`, and `MOhm` is not `mOhm`.
 fn unit_named(unit: &str, typed: &str) -> Result<(Dimension, u32), Mistake> {
-    let exact = UNITS.iter().find(|(names, ..)| names.contains(&unit));
-    let any_case =
-        || UNITS.iter().find(|(names, ..)| names.iter().any(|name| name.eq_ignore_ascii_case(unit)));
-    if let Some(&(_, dimension, power)) = exact.or_else(any_case) {
+    let find = |is_same: &dyn Fn(&str) -> bool| {
+        UNITS.iter().find(|(names, ..)| names.iter().any(|name| is_same(name)))
+    };
+    let found = find(&|name| name == unit)
+        .or_else(|| {
+            find(&|name| name.eq_ignore_ascii_case(unit) && name.bytes().next() == unit.bytes().next())
+        })
+        .or_else(|| find(&|name| name.eq_ignore_ascii_case(unit)));
+    if let Some(&(_, dimension, power)) = found {
         return Ok((dimension, power));
     }
     let help = match closest(unit, UNITS.iter().flat_map(|(names, ..)| names.iter().copied())) {

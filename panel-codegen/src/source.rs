@@ -2,12 +2,12 @@
 
 use crate::diagnostic::{Diagnostic, Errors, Report, Span};
 use crate::suggest::{closest, one_of};
-use crate::yaml::{self, Node};
-use crate::{FORMAT, Profile, extends, quantity, read};
+use crate::yaml::{self, Budget, Entry, Node};
+use crate::{FORMAT, Profile, extends, keys, quantity, read};
 use std::io::{self, Read as _};
 use std::path::{Path, PathBuf};
 
-/// The largest profile, in bytes on disk.
+/// The most bytes in a profile and those that it extends.
 const LARGEST: usize = 512 * 1024;
 /// The most profiles in a chain of `extends`.
 const LONGEST_CHAIN: usize = 8;
@@ -32,7 +32,7 @@ pub struct Document {
     pub(crate) files: Vec<File>,
     pub(crate) root: Node,
     /// Mistakes that did not stop the parsing.
-    mistakes: Vec<Diagnostic>,
+    errors: Errors,
 }
 
 impl Document {
@@ -41,10 +41,10 @@ impl Document {
     /// # Errors
     /// If it, or a profile that it extends, is missing or is not YAML.
     pub fn open(profile: &str, folder: &Path) -> Result<Self, Report> {
-        Self::build(|loader| loader.open(profile, folder, Path::new(""), Span::NOWHERE))
+        Self::build(|loader| loader.open(profile, Some(folder), Path::new(""), Span::NOWHERE))
     }
 
-    /// Parses a profile that is in memory. It can extend only bundled profiles and absolute paths.
+    /// Parses a profile that is in memory. It can extend only bundled profiles.
     ///
     /// # Errors
     /// As [`open`](Self::open).
@@ -55,11 +55,10 @@ impl Document {
     fn build(load: impl FnOnce(&mut Loader) -> Result<Node, Diagnostic>) -> Result<Self, Report> {
         let mut loader = Loader::default();
         match load(&mut loader) {
-            Ok(root) => Ok(Self { files: loader.files, root, mistakes: loader.mistakes }),
+            Ok(root) => Ok(Self { files: loader.files, root, errors: loader.errors }),
             Err(diagnostic) => {
-                let mut errors = Errors::default();
-                errors.push(diagnostic);
-                Err(errors.report(&loader.files))
+                loader.errors.push(diagnostic);
+                Err(loader.errors.report(&loader.files))
             }
         }
     }
@@ -74,27 +73,43 @@ impl Document {
     /// # Errors
     /// With every mistake in it.
     pub fn check(&self) -> Result<Profile, Report> {
-        let mut errors = Errors::default();
-        self.mistakes.iter().for_each(|mistake| errors.push(mistake.clone()));
-        match read::profile(&self.root, &mut errors) {
-            Some(profile) if errors.is_empty() => Ok(profile),
-            _ => Err(errors.report(&self.files)),
+        self.read().map_err(|errors| errors.report(&self.files))
+    }
+
+    pub(crate) fn read(&self) -> Result<Profile, Errors> {
+        let mut errors = self.errors.clone();
+        let profile = read::profile(&self.root, &mut errors);
+        if profile.is_none() && errors.is_empty() {
+            errors.push(Diagnostic::new(
+                Span::NOWHERE,
+                "the profile could not be read",
+                "please report this as a bug",
+            ));
         }
+        profile.filter(|_| errors.is_empty()).ok_or(errors)
     }
 }
 
 #[derive(Default)]
 struct Loader {
     files: Vec<File>,
-    mistakes: Vec<Diagnostic>,
+    bytes: usize,
+    budget: Budget,
+    errors: Errors,
 }
 
 impl Loader {
     /// `shown` is `folder` as messages give it, and `at` the `extends` that asked for this profile.
-    fn open(&mut self, profile: &str, folder: &Path, shown: &Path, at: Span) -> Result<Node, Diagnostic> {
+    fn open(
+        &mut self,
+        profile: &str,
+        folder: Option<&Path>,
+        shown: &Path,
+        at: Span,
+    ) -> Result<Node, Diagnostic> {
         if self.files.len() == LONGEST_CHAIN {
             let message = format!("a chain of `extends` may hold at most {LONGEST_CHAIN} profiles");
-            return Err(Diagnostic::new(at, message).help("merge some of them"));
+            return Err(Diagnostic::new(at, message, "merge some of them"));
         }
         let is_named = |(name, _): &&(&str, &[u8])| name.eq_ignore_ascii_case(profile);
         if let Some((name, bytes)) = panel_profiles::BUNDLED.iter().find(is_named) {
@@ -102,12 +117,13 @@ impl Loader {
         }
 
         let name = shown.join(profile).display().to_string();
-        let (path, bytes) =
-            read_file(&folder.join(profile)).map_err(|error| unreadable(&name, profile, &error, at))?;
+        let file =
+            folder.map_or(Err(io::ErrorKind::NotFound.into()), |folder| read_file(&folder.join(profile)));
+        let (path, bytes) = file.map_err(|error| unreadable(&name, profile, &error, at))?;
         if let Some(first) = self.files.iter().position(|file| file.path.as_ref() == Some(&path)) {
             let chain: Vec<&str> = self.files[first..].iter().map(|file| file.name.as_str()).collect();
             let message = format!("`extends` goes round in a cycle: {} -> {name}", chain.join(" -> "));
-            return Err(Diagnostic::new(at, message).help("one of them must stand on its own"));
+            return Err(Diagnostic::new(at, message, "one of them must stand on its own"));
         }
         self.parse(name, Some(path), &bytes, at)
     }
@@ -119,24 +135,43 @@ impl Loader {
         bytes: &[u8],
         at: Span,
     ) -> Result<Node, Diagnostic> {
-        if bytes.len() > LARGEST {
-            let message = format!("`{name}` is larger than the {} KiB that a profile may be", LARGEST / 1024);
-            return Err(Diagnostic::new(at, message).help("check that this is the right file"));
+        self.bytes += bytes.len();
+        if self.bytes > LARGEST {
+            let message =
+                format!("`{name}` is too large: a profile and its bases may have {} KiB", LARGEST / 1024);
+            return Err(Diagnostic::new(at, message, "check that this is the right file"));
         }
         let index = self.files.len();
-        let folder = path.as_deref().and_then(Path::parent).unwrap_or(Path::new("")).to_owned();
+        let folder = path.as_deref().and_then(Path::parent).map(Path::to_owned);
         let shown = Path::new(&name).parent().unwrap_or(Path::new("")).to_owned();
         self.files.push(File { name, text: yaml::decode(bytes), path });
 
-        let root = yaml::parse(&self.files[index].text, index, &mut self.mistakes)?;
+        let root = yaml::parse(&self.files[index].text, index, &self.budget, &mut self.errors)?;
         check_format(&root)?;
-        let Some(base) = root.get("extends") else { return Ok(root) };
-        let Some(profile) = base.text() else {
-            return Err(Diagnostic::new(base.span, "`extends` takes one bundled name or one path"));
+        let Some(Entry { key, key_span, value }) = base_of(&root) else { return Ok(root) };
+        if key != "extends" {
+            return Err(Diagnostic::new(
+                *key_span,
+                format!("unknown key `{key}`"),
+                "did you mean `extends`?",
+            ));
+        }
+        let Some(profile) = value.text() else {
+            let help = "write a bundled name, or a path from this file";
+            return Err(Diagnostic::new(value.span, "`extends` takes one profile", help));
         };
-        let base = self.open(profile, &folder, &shown, base.span)?;
-        Ok(extends::revise(base, root))
+        let base = self.open(profile, folder.as_deref(), &shown, value.span)?;
+        Ok(extends::revise(base, root, &mut self.errors))
     }
+}
+
+/// The `extends` entry, even if it is misspelt: without its base, all else in a revision would look wrong.
+fn base_of(root: &Node) -> Option<&Entry> {
+    let entries = root.entries()?;
+    let misspelt = || {
+        entries.iter().take(keys::PROFILE[0].len()).find(|entry| closest(&entry.key, ["extends"]).is_some())
+    };
+    entries.iter().find(|entry| entry.key == "extends").or_else(misspelt)
 }
 
 fn read_file(path: &Path) -> io::Result<(PathBuf, Vec<u8>)> {
@@ -151,27 +186,33 @@ fn unreadable(name: &str, typed: &str, error: &io::Error, at: Span) -> Diagnosti
     let likely = closest(stem, bundled()).map(|name| format!("did you mean the bundled `{name}`?"));
     if error.kind() == io::ErrorKind::NotFound && !typed.contains(['/', '\\', '.']) {
         let all = || format!("use {}, or the path of a YAML file", one_of(bundled()));
-        return Diagnostic::new(at, format!("no bundled profile is called `{typed}`"))
-            .help(likely.unwrap_or_else(all));
+        return Diagnostic::new(
+            at,
+            format!("no bundled profile is called `{typed}`"),
+            likely.unwrap_or_else(all),
+        );
     }
-    let paths = "a path starts at the crate's root in a macro, at the profile's folder in `extends`, \
-                 and at the current folder in a command";
-    Diagnostic::new(at, format!("cannot read `{name}`: {}", error.kind()))
-        .help(likely.unwrap_or(paths.to_owned()))
+    let paths = match at {
+        Span::NOWHERE => {
+            "a path starts at the crate's root in a macro, and at the current folder in a command"
+        }
+        _ => "the path starts at this profile's folder",
+    };
+    Diagnostic::new(at, format!("cannot read `{name}`: {}", error.kind()), likely.unwrap_or(paths.to_owned()))
 }
 
 /// A newer format may mean anything, so nothing else in such a file is judged.
 fn check_format(root: &Node) -> Result<(), Diagnostic> {
     if root.entries().is_none() {
         let help = format!("it starts with `format: {FORMAT}`; `panel new NAME` writes one to begin from");
-        return Err(Diagnostic::new(root.span, "a profile is a map of keys and values").help(help));
+        return Err(Diagnostic::new(root.span, "a profile is a map of keys and values", help));
     }
     let Some(node) = root.get("format") else { return Ok(()) };
     match node.text().map(quantity::integer) {
         Some(Ok(format)) if format > FORMAT => {
             let message =
                 format!("this profile is in format {format}, but this version reads up to format {FORMAT}");
-            Err(Diagnostic::new(node.span, message).help("update the panel crates and the `panel` command"))
+            Err(Diagnostic::new(node.span, message, "update the panel crates and the `panel` command"))
         }
         _ => Ok(()),
     }

@@ -50,7 +50,7 @@ pub mod __private {
     pub use crate::limit::{Bound, limit, sense_resistor};
     pub use crate::mode::mode;
     pub use crate::pin::pin;
-    pub use crate::register::{PanelId, gather, in_range, scatter, undefined_bits};
+    pub use crate::register::{PanelId, gather, in_range, refuse, scatter, undefined_bits};
     pub use crate::timing::{Pulses, Request, check_serial_clock, fastest_serial_clock, solve};
     pub use crate::units::Shown;
     pub use crate::violation::Cause;

@@ -89,3 +89,31 @@ pub const fn in_range(symbol: &'static str, value: i64, min: i64, max: i64) -> R
 macro_rules! __log_register {
     ($name:ident, $symbol:literal) => {};
 }
+
+/// Panics with `SYMBOL is VALUE` and then `limits`. A `const fn` cannot format a number, so this spells it out.
+#[track_caller]
+#[cold]
+pub const fn refuse(symbol: &str, value: i64, limits: &str) -> ! {
+    const fn prepend(text: &mut [u8], end: usize, part: &[u8]) -> usize {
+        let start = end - part.len();
+        text.split_at_mut(end).0.split_at_mut(start).1.copy_from_slice(part);
+        start
+    }
+    // A name has at most 64 characters of four bytes, and each number 20 bytes.
+    const ROOM: usize = 352;
+    let mut text = [0; ROOM];
+    let (mut start, mut rest) = (prepend(&mut text, ROOM, limits.as_bytes()), value.unsigned_abs());
+    loop {
+        start = prepend(&mut text, start, &[b'0' + (rest % 10) as u8]);
+        rest /= 10;
+        if rest == 0 {
+            break;
+        }
+    }
+    start = prepend(&mut text, start, if value < 0 { b" is -" } else { b" is " });
+    start = prepend(&mut text, start, symbol.as_bytes());
+    match core::str::from_utf8(text.split_at(start).1) {
+        Ok(message) => panic!("{}", message),
+        Err(_) => unreachable!(),
+    }
+}

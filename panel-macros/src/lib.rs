@@ -55,5 +55,5 @@ pub fn panel(input: TokenStream) -> TokenStream {
 /// | `allow(Th)` | Limits to leave on purpose; never an absolute maximum rating | none |
 #[proc_macro_derive(Panel, attributes(panel))]
 pub fn derive_panel(input: TokenStream) -> TokenStream {
-    derive::expand(&parse_macro_input!(input)).unwrap_or_else(syn::Error::into_compile_error).into()
+    derive::expand(&parse_macro_input!(input)).into()
 }

@@ -1,5 +1,6 @@
 //! `panel!`.
 
+use crate::attribute::error;
 use crate::profile;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -22,12 +23,7 @@ impl Parse for Declaration {
             let (profile, _): (_, Option<Token![;]>) = (input.parse()?, input.parse()?);
             Ok(Self { attributes, visibility, name, profile })
         };
-        parse().map_err(|error| {
-            syn::Error::new(
-                error.span(),
-                format!("{error}\n  = help: write `panel!(pub mod NAME = \"PROFILE\")`"),
-            )
-        })
+        parse().map_err(|found| error(found.span(), found, "write `panel!(pub mod NAME = \"PROFILE\")`"))
     }
 }
 
@@ -40,6 +36,9 @@ pub fn expand(Declaration { attributes, visibility, name, profile }: &Declaratio
             quote!(#module #track)
         }
         // With the errors inside the module, rustc keeps quiet about the items that it lacks.
-        Err(errors) => quote!(#[allow(missing_docs)] #visibility mod #name { #errors }),
+        Err(errors) => {
+            let errors = errors.iter().map(syn::Error::to_compile_error);
+            quote!(#[allow(missing_docs)] #visibility mod #name { #(#errors)* })
+        }
     }
 }

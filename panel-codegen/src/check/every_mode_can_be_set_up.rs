@@ -10,7 +10,7 @@ pub(crate) fn every_mode_can_be_set_up(profile: &Profile, errors: &mut Errors) {
         {
             let message = format!("mode `{}` cannot be set up: {}", mode.descriptor.name, error.message);
             // The other modes would most likely fail for the same reason.
-            return errors.push(Diagnostic::new(mode.span, message).help(error.help));
+            return errors.push(Diagnostic::new(mode.span, message, error.help));
         }
     }
 }

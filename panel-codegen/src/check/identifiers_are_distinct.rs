@@ -10,11 +10,7 @@ pub(crate) fn identifiers_are_distinct(
     fields: &[Field],
     errors: &mut Errors,
 ) {
-    let numbered: Vec<String> = pins.iter().map(|pin| format!("{} (pin {})", pin.name, pin.number)).collect();
-    distinct(
-        pins.iter().zip(&numbered).map(|(pin, name)| (name.as_str(), pin.constant.clone(), pin.span)),
-        errors,
-    );
+    distinct(pins.iter().map(|pin| (pin.name.as_str(), pin.constant.clone(), pin.span)), errors);
     for table in tables {
         distinct(table.rows.iter().map(|row| (row.symbol, names::constant(row.symbol), row.span)), errors);
     }
@@ -22,7 +18,7 @@ pub(crate) fn identifiers_are_distinct(
     let scopes: Vec<(String, Span)> = tables
         .iter()
         .filter(|table| !table.scope.is_empty())
-        .map(|table| (table.scope.join(" "), table.rows[0].span))
+        .map(|table| (table.scope.join(" "), table.span))
         .collect();
     distinct(scopes.iter().map(|(scope, span)| (scope.as_str(), names::snake(scope), *span)), errors);
 
@@ -45,22 +41,18 @@ pub(crate) fn identifiers_are_distinct(
     }
 }
 
-/// Reports different names that give one identifier. The same name twice is reported as a repeated key.
+/// Reports names that give one identifier. Each item is a name, its identifier and its place.
 pub(crate) fn distinct<'a>(items: impl Iterator<Item = (&'a str, String, Span)>, errors: &mut Errors) {
     let mut seen: HashMap<String, (&str, Span)> = HashMap::new();
     for (name, identifier, span) in items {
-        match seen.get(&identifier) {
-            Some((first, first_span)) if *first != name => {
-                let error =
-                    Diagnostic::new(span, format!("`{name}` and `{first}` are both `{identifier}` in Rust"));
-                errors.push(
-                    error
-                        .related(*first_span, "the other one")
-                        .help("rename one, so that they differ by more than case and punctuation"),
-                );
-            }
-            Some(_) => {}
-            None => drop(seen.insert(identifier, (name, span))),
+        let Some(&(first, first_span)) = seen.get(&identifier) else {
+            seen.insert(identifier, (name, span));
+            continue;
+        };
+        if (name, span) != (first, first_span) {
+            let message = format!("`{name}` and `{first}` are both `{identifier}` in Rust");
+            let help = "rename one, so that they differ by more than case and punctuation";
+            errors.push(Diagnostic::new(span, message, help).related(first_span, "the other one"));
         }
     }
 }

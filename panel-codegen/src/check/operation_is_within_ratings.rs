@@ -15,40 +15,36 @@ pub(crate) fn operation_is_within_ratings(tables: &[Table], errors: &mut Errors)
 
     for rating in rows("ratings") {
         let symbols = rating.of.iter().map(String::as_str).chain([rating.symbol]);
-        for row in symbols.filter_map(|symbol| operating.get(symbol)) {
-            if row.dimension != rating.dimension {
-                let message = format!(
-                    "`{}` is {} here, but its rating is {}",
-                    row.symbol,
-                    row.dimension.noun(),
-                    rating.dimension.noun()
-                );
-                errors.push(
-                    Diagnostic::new(row.span, message)
-                        .related(rating.span, "the rating")
-                        .help("correct the units of one"),
-                );
-                continue;
-            }
-            let broken = (0..3).rev().find_map(|column| {
-                let operating = value(row.bounds[column])?;
-                let below = value(rating.bounds[0]).is_some_and(|min| operating < min);
-                let above = value(rating.bounds[2]).is_some_and(|max| operating > max);
-                (below || above).then_some((column, if below { 0 } else { 2 }))
-            });
-            if let Some((column, side)) = broken {
-                let way = if side == 0 { "below" } else { "above" };
-                let message = format!(
-                    "`{}` operates at {}, {way} its absolute maximum rating of {}",
-                    row.symbol, row.typed[column], rating.typed[side]
-                );
-                let error =
-                    Diagnostic::new(row.spans[column], message).related(rating.spans[side], "the rating");
-                errors
-                    .push(error.help(
-                        "an operating range lies inside the ratings; check both against the datasheet",
-                    ));
-            }
+        let mut bounded = symbols.filter_map(|symbol| operating.get(symbol));
+        // One wrong rating would put every row that it bounds outside it.
+        if let Some(error) = bounded.find_map(|row| outside(row, rating, value)) {
+            errors.push(error);
         }
     }
+}
+
+fn outside(row: &Row, rating: &Row, value: impl Fn(Option<Bound>) -> Option<i64>) -> Option<Diagnostic> {
+    let symbol = row.symbol;
+    if row.dimension != rating.dimension {
+        let message = format!(
+            "`{symbol}` is {} here, but its rating is {}",
+            row.dimension.noun(),
+            rating.dimension.noun()
+        );
+        return Some(
+            Diagnostic::new(row.span, message, "correct the units of one").related(rating.span, "the rating"),
+        );
+    }
+    [2, 0, 1].into_iter().find_map(|column| {
+        let operating = value(row.bounds[column])?;
+        let below = value(rating.bounds[0]).filter(|min| operating < *min).map(|_| (0, "below"));
+        let (side, way) =
+            below.or(value(rating.bounds[2]).filter(|max| operating > *max).map(|_| (2, "above")))?;
+        let message = format!(
+            "`{symbol}` operates at {}, {way} its absolute maximum rating of {}",
+            row.typed[column], rating.typed[side]
+        );
+        let help = "an operating range lies inside the ratings; check both against the datasheet";
+        Some(Diagnostic::new(row.spans[column], message, help).related(rating.spans[side], "the rating"))
+    })
 }

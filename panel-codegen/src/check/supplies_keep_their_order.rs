@@ -20,12 +20,9 @@ pub(crate) fn supplies_keep_their_order(profile: &Profile, errors: &mut Errors) 
             });
             if let Some((control, needed)) = needs.find(|(_, needed)| !state.levels[*needed]) {
                 let (late, early) = (control.name, controls[needed].name);
-                let error = Diagnostic::new(
-                    step.span,
-                    format!("this step leaves `{late}` on while `{early}` is off"),
-                );
-                return errors
-                    .push(error.help(format!("switch `{early}` on before `{late}`, and off after it")));
+                let message = format!("this step leaves `{late}` on while `{early}` is off");
+                let help = format!("switch `{early}` on before `{late}`, and off after it");
+                return errors.push(Diagnostic::new(step.span, message, help));
             }
         }
     }

@@ -1,5 +1,5 @@
 use crate::diagnostic::{Diagnostic, Errors, Span};
-use panel_core::__private::{Bus, Mode, Request, Role, Shown, Unit, solve};
+use panel_core::__private::{Bus, Mode, Request, Role, Rule, Shown, Unit, solve};
 
 /// Datasheets round their typical values, but not by more than this.
 const TOLERANCE: f64 = 0.02;
@@ -13,11 +13,13 @@ pub(crate) fn typical_timing_holds(
     errors: &mut Errors,
 ) {
     let check = Check { mode, spans, whole };
-    let Some((error, roles)) =
-        check.periods_agree().or_else(|| check.data_fits()).or_else(|| check.limits_hold())
-    else {
-        return;
-    };
+    let found = check
+        .period_agrees(Role::ClockPeriod, Role::ClockPeriod, Some(1))
+        .or_else(|| check.period_agrees(Role::LinePeriod, Role::LineClocks, check.typical(Role::LineClocks)))
+        .or_else(|| check.line_holds_data())
+        .or_else(|| check.frame_holds_data())
+        .or_else(|| check.limits_hold());
+    let Some((error, roles)) = found else { return };
     let involved: Vec<Span> = roles.iter().filter_map(|role| check.span(*role)).collect();
     if !involved.iter().any(|span| blamed.contains(span)) {
         errors.push(error);
@@ -43,101 +45,89 @@ impl Check<'_> {
         self.mode.window(role)?.typ
     }
 
-    fn name(&self) -> String {
+    fn mode_name(&self) -> String {
         match self.mode.standard {
             Some(standard) => format!("mode `{}` in `{standard}`", self.mode.name),
             None => format!("mode `{}`", self.mode.name),
         }
     }
 
-    fn periods_agree(&self) -> Found {
-        let hz = self.typical(Role::Clock)?;
-        let clocks = [(Role::ClockPeriod, Some(1)), (Role::LinePeriod, self.typical(Role::LineClocks))];
-        clocks.into_iter().find_map(|(role, clocks)| {
-            let (clocks, stated) = (clocks?, self.typical(role)?);
-            let actual = clocks as f64 * 1e12 / hz as f64;
-            let (time, count) = (|picos: i64| Shown(picos, Unit::Picoseconds), Shown(clocks, Unit::Clocks));
-            let symbol = self.mode.window(role)?.symbol;
-            let message = format!(
-                "{count} at {} is {}, but {symbol} is typically {}",
-                Shown(hz, Unit::Hertz),
-                time(actual as i64),
-                time(stated)
-            );
-            let (place, other) =
-                if role == Role::LinePeriod { (Role::LineClocks, Role::Clock) } else { (role, Role::Clock) };
-            let help = format!(
-                "in {}, the clock, the count and the period must agree to 2 %; check all three",
-                self.name()
-            );
-            let error = Diagnostic::new(self.span(place)?, message)
-                .related(self.span(other)?, "the clock")
-                .help(help);
-            ((actual / stated as f64 - 1.0).abs() > TOLERANCE).then(|| (error, vec![role, place, other]))
-        })
-    }
-
-    /// The solver would lengthen a typical line that is too short, and hide the mistake.
-    fn data_fits(&self) -> Found {
-        if matches!(self.mode.bus, Bus::ShiftRegisters { .. } | Bus::Bt656(_)) {
+    /// Whether `clocks` at the typical clock take the typical time of `period`. `counter` gives that count.
+    fn period_agrees(&self, period: Role, counter: Role, clocks: Option<i64>) -> Found {
+        let (hz, clocks, stated) = (self.typical(Role::Clock)?, clocks?, self.typical(period)?);
+        let actual = clocks as f64 * 1e12 / hz as f64;
+        if (actual / stated as f64 - 1.0).abs() <= TOLERANCE {
             return None;
         }
-        let counted = |role: Role| {
-            self.mode
-                .window(role)
-                .filter(|window| window.unit != Unit::Picoseconds)
-                .map(|window| window.nominal())
-        };
+        let [actual, stated] = [actual as i64, stated].map(|picos| Shown(picos, Unit::Picoseconds));
+        let (count, clock, symbol) =
+            (Shown(clocks, Unit::Clocks), Shown(hz, Unit::Hertz), self.mode.window(period)?.symbol);
+        let message = format!("{count} at {clock} is {actual}, but `{symbol}` is typically {stated}");
+        let help = format!(
+            "in {}, the clock, the count and the period must agree to 2 %; check all three",
+            self.mode_name()
+        );
+        let error =
+            Diagnostic::new(self.span(counter)?, message, help).related(self.span(Role::Clock)?, "the clock");
+        Some((error, vec![period, counter, Role::Clock]))
+    }
+
+    fn line_holds_data(&self) -> Found {
         let by_period = || {
-            Some(
-                (i128::from(self.mode.window(Role::LinePeriod)?.max?)
-                    * i128::from(self.typical(Role::Clock)?)
-                    / 1_000_000_000_000) as i64,
-            )
+            let (longest, hz) = (self.mode.window(Role::LinePeriod)?.max?, self.typical(Role::Clock)?);
+            Some((longest as f64 * hz as f64 / 1e12) as i64)
         };
-        let (h_active, v_active) = (i64::from(self.mode.h_active), i64::from(self.mode.v_active));
-        let axes = [
-            (
-                "line",
-                Unit::Clocks,
-                [Role::LineClocks, Role::HStart, Role::HSync, Role::HBack],
-                0,
-                h_active,
-                self.typical(Role::LineClocks).or_else(by_period),
-            ),
-            (
-                "frame",
-                Unit::Lines,
-                [Role::FrameLines, Role::VStart, Role::VSync, Role::VBack],
-                i64::from(self.mode.v_offset),
-                v_active,
-                self.typical(Role::FrameLines),
-            ),
-        ];
-        axes.into_iter().find_map(|(what, unit, roles @ [total_role, start_role, sync, back], offset, active, total)| {
-            let start = counted(start_role).or_else(|| Some(counted(sync).unwrap_or(1) + counted(back)?))? + offset;
-            let [shown_start, shown_active, end, length] = [start, active, start + active, total?].map(|count| Shown(count, unit));
-            let message = format!("the data does not fit in the {what}: a start of {shown_start} plus {shown_active} is {end}, but the {what} has {length}");
-            let place = self.span(start_role).or(self.span(back))?;
-            let total_span = self.span(total_role).or(self.span(Role::LinePeriod))?;
-            let error = Diagnostic::new(place, message).related(total_span, format!("the {what}")).help(format!("check the start, the active length and the total of {}", self.name()));
-            (start + active > total?).then(|| (error, roles.into_iter().chain([Role::Clock]).collect()))
-        })
+        let total = self.typical(Role::LineClocks).or_else(by_period)?;
+        self.holds_data(
+            "line",
+            [Role::LineClocks, Role::HStart, Role::HSync, Role::HBack],
+            0,
+            self.mode.h_active,
+            total,
+        )
+    }
+
+    fn frame_holds_data(&self) -> Found {
+        let roles = [Role::FrameLines, Role::VStart, Role::VSync, Role::VBack];
+        self.holds_data(
+            "frame",
+            roles,
+            self.mode.v_offset,
+            self.mode.v_active,
+            self.typical(Role::FrameLines)?,
+        )
+    }
+
+    /// The solver would lengthen a typical line or frame that is too short, and hide the mistake.
+    fn holds_data(&self, what: &str, roles: [Role; 4], offset: i16, active: u16, total: i64) -> Found {
+        let [whole, start, sync, back] = roles;
+        let counted = |role: Role| {
+            Some(self.mode.window(role).filter(|window| window.unit != Unit::Picoseconds)?.nominal())
+        };
+        let first =
+            counted(start).or_else(|| Some(counted(sync).unwrap_or(1) + counted(back)?))? + i64::from(offset);
+        let end = first + i64::from(active);
+        if end <= total || matches!(self.mode.bus, Bus::ShiftRegisters { .. } | Bus::Bt656(_)) {
+            return None;
+        }
+        let [first, active, end, total] =
+            [first, active.into(), end, total].map(|count| Shown(count, whole.units()[0]));
+        let message =
+            format!("a start of {first} plus {active} of data is {end}, but the {what} has only {total}");
+        let help = format!("check the start, the active length and the total of {}", self.mode_name());
+        let error = Diagnostic::new(self.span(start).or(self.span(back))?, message, help)
+            .related(self.span(whole).or(self.span(Role::LinePeriod))?, format!("the {what}"));
+        Some((error, roles.into_iter().chain([Role::Clock, Role::LinePeriod]).collect()))
     }
 
     fn limits_hold(&self) -> Found {
         let violation = solve(self.mode, &Request::default(), &[]).err()?;
-        let rule = self
-            .mode
-            .rules
-            .iter()
-            .find(|rule| rule.1.symbol == violation.symbol() || rule.0.key() == violation.symbol());
-        let span = rule.and_then(|rule| self.span(rule.0)).unwrap_or(self.whole);
-        let error = Diagnostic::new(
-            span,
-            format!("the typical timing of {} breaks a limit: {violation}", self.name()),
-        );
-        let roles = rule.map(|rule| rule.0).into_iter().chain([Role::Clock]).collect();
-        Some((error.help("check this limit, and the typical values that add up to it"), roles))
+        let is_broken = |rule: &&&Rule| [rule.1.symbol, rule.0.key()].contains(&violation.symbol());
+        let role = self.mode.rules.iter().find(is_broken).map(|rule| rule.0);
+        let span = role.and_then(|role| self.span(role)).unwrap_or(self.whole);
+        let message = format!("the typical timing of {} breaks a limit: {violation}", self.mode_name());
+        let error =
+            Diagnostic::new(span, message, "check this limit, and the typical values that add up to it");
+        Some((error, role.into_iter().chain([Role::Clock]).collect()))
     }
 }

@@ -1,11 +1,12 @@
 //! `assume`: replaces a value of the profile for one board, where the real panel turns out to differ.
 
 use super::list::{Asked, Choices};
+use crate::diagnostic::{Errors, Span};
 use crate::keys::{ASSUMABLE, GLASS, Keys};
 use crate::model::{Profile, Source};
 use crate::source::Document;
 use crate::suggest::did_you_mean;
-use crate::yaml::{self, Node};
+use crate::yaml::{self, Budget, Node};
 use std::borrow::Cow;
 
 pub(super) fn apply<'p>(
@@ -16,25 +17,38 @@ pub(super) fn apply<'p>(
 ) -> Option<Cow<'p, Profile>> {
     let assumed = choices.group("assume");
     let Some(last) = assumed.last() else { return Some(Cow::Borrowed(profile)) };
-    let mut revised = document.clone();
-    let patched: Vec<Option<()>> =
-        assumed.iter().map(|asked| patch(&mut revised.root, profile, mode, *asked, choices)).collect();
-    patched.into_iter().collect::<Option<()>>()?;
-    match revised.check() {
-        Ok(profile) => Some(Cow::Owned(profile)),
-        Err(report) => {
-            let message = report.messages.first()?;
-            let help = message.rsplit_once("= help: ").map_or("correct this value", |(_, help)| help);
-            let culprit = assumed
-                .iter()
-                .find(|asked| message.contains(asked.value) || message.contains(asked.name))
-                .unwrap_or(last);
-            choices.fail(culprit.blame_value(), message.lines().next()?, help)
+    // Each value counts as one more file, so that an error's place says which choice it is about.
+    let (mut revised, first_file) = (document.clone(), document.files.len());
+    let numbered = assumed.iter().zip(first_file..);
+    let patched =
+        numbered.filter_map(|(asked, file)| patch(&mut revised.root, profile, mode, *asked, file, choices));
+    if patched.count() < assumed.len() {
+        return None;
+    }
+    let errors = match revised.read() {
+        Ok(profile) => return Some(Cow::Owned(profile)),
+        Err(errors) => errors.sorted(),
+    };
+    let choice_at = |span: Span| assumed.get(span.file.checked_sub(first_file)?);
+    let mut blamed = Vec::new();
+    for error in errors {
+        let culprit = choice_at(error.span).or_else(|| choice_at(error.related.as_ref()?.0)).unwrap_or(last);
+        if !blamed.contains(&culprit.index) {
+            blamed.push(culprit.index);
+            choices.report(culprit.blame_value(), error.mistake.message, error.mistake.help);
         }
     }
+    None
 }
 
-fn patch(root: &mut Node, profile: &Profile, mode: usize, asked: Asked, choices: &mut Choices) -> Option<()> {
+fn patch(
+    root: &mut Node,
+    profile: &Profile,
+    mode: usize,
+    asked: Asked,
+    file: usize,
+    choices: &mut Choices,
+) -> Option<()> {
     let names = |keys: Keys| keys.iter().flat_map(|group| group.iter().map(|key| key.name));
     let Some(key) = asked.find_name(names(ASSUMABLE).chain(names(GLASS))) else {
         let message = format!("`{}` is not a key of a profile's `video` or `glass`", asked.name);
@@ -44,18 +58,12 @@ fn patch(root: &mut Node, profile: &Profile, mode: usize, asked: Asked, choices:
             did_you_mean(asked.name, names(ASSUMABLE).chain(names(GLASS))),
         );
     };
-    let mut mistakes = Vec::new();
-    let Some(mut value) = yaml::parse(&yaml::decode(asked.value.as_bytes()), 0, &mut mistakes)
-        .ok()
-        .filter(|_| mistakes.is_empty())
-    else {
-        return choices.fail(
-            asked.blame_value(),
-            format!("`{}` is not a YAML value", asked.value),
-            "write it as it would stand in the profile",
-        );
+    let mut errors = Errors::default();
+    let parsed = yaml::parse(&yaml::decode(asked.value.as_bytes()), file, &Budget::default(), &mut errors);
+    let mut value = match (parsed, errors.sorted().into_iter().next()) {
+        (Ok(value), None) => value,
+        (Err(error), _) | (_, Some(error)) => return choices.parsed(asked, Err(error.mistake)),
     };
-    value.forget_spans();
     value.origin = Some((Source::Assumed, "chosen for this board".to_owned()));
 
     let mode = profile.modes[mode].descriptor;

@@ -2,7 +2,8 @@
 //!
 //! The tables are made here, where floats are free, so that firmware only looks codes up.
 
-use super::list::{Blame, Choices};
+use super::Blame;
+use super::list::Choices;
 use super::supplies::Supplies;
 use crate::leak;
 use crate::model::Mode;

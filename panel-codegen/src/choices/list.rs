@@ -1,8 +1,11 @@
-//! The choices as they were written, and the errors in them.
+//! The choices that are well formed, and the errors found so far.
 
-use crate::quantity::{self, Dimension, Mistake};
-use crate::suggest::did_you_mean;
-use std::fmt;
+use super::choice::{Blame, Choice, ChoiceError, Spelling};
+
+use crate::diagnostic::Mistake;
+use crate::quantity::{self, Dimension};
+use crate::suggest::{closest, did_you_mean};
+use crate::text::printable;
 
 /// The keys that take one value.
 const SINGLE: &[&str] = &[
@@ -20,88 +23,7 @@ const SINGLE: &[&str] = &[
     "dither",
 ];
 /// The keys that take a list of names, each with a value except under `allow`.
-const GROUPS: &[&str] = &["set", "supply", "dac", "assume", "allow"];
-
-/// One `key = value`, or one `name = value` of a group such as `set(...)`.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Choice {
-    /// Such as `clock` or `set`.
-    pub key: String,
-    /// Within a group, such as `VSCL`.
-    pub name: Option<String>,
-    /// As typed. A lone name or key has none.
-    pub value: Option<String>,
-}
-
-impl Choice {
-    /// The choices in one command-line flag. A group's items may be joined by commas.
-    #[must_use]
-    pub fn from_flag(key: &str, text: &str) -> Vec<Self> {
-        let key = key.replace('-', "_");
-        if !GROUPS.contains(&key.as_str()) {
-            return vec![Self { key, name: None, value: Some(text.trim().to_owned()) }];
-        }
-        let mut choices: Vec<Self> = Vec::new();
-        for item in text.split(',') {
-            let (name, value) = item
-                .split_once('=')
-                .map_or((item, None), |(name, value)| (name, Some(value.trim().to_owned())));
-            match (choices.last_mut().and_then(|last| last.value.as_mut()), &value) {
-                // The comma was inside a value, such as `5,4V` or `[RGB, GBR]`.
-                (Some(last), None) => *last = format!("{last},{item}"),
-                _ => choices.push(Self { key: key.clone(), name: Some(name.trim().to_owned()), value }),
-            }
-        }
-        choices
-    }
-}
-
-/// Where choices are written, which decides how a message spells them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Spelling {
-    /// In `#[panel(...)]`.
-    Attribute,
-    /// On a command line.
-    Flags,
-}
-
-/// What an error points at. The number is an index into the choices.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[allow(missing_docs)]
-pub enum Blame {
-    Whole,
-    Key(usize),
-    Name(usize),
-    Value(usize),
-}
-
-impl Blame {
-    /// The choice that is blamed.
-    #[must_use]
-    pub fn choice(self) -> Option<usize> {
-        match self {
-            Self::Whole => None,
-            Self::Key(index) | Self::Name(index) | Self::Value(index) => Some(index),
-        }
-    }
-}
-
-/// A choice that the panel cannot take.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ChoiceError {
-    /// The offending token.
-    pub blame: Blame,
-    /// What is wrong.
-    pub message: String,
-    /// The way out.
-    pub help: String,
-}
-
-impl fmt::Display for ChoiceError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}\n  = help: {}", self.message, self.help)
-    }
-}
+pub(super) const GROUPS: &[&str] = &["set", "supply", "dac", "assume", "allow"];
 
 /// A well-formed choice.
 #[derive(Clone, Copy)]
@@ -148,24 +70,38 @@ pub(super) struct Choices<'c> {
     asked: Vec<Asked<'c>>,
     spelling: Spelling,
     errors: Vec<ChoiceError>,
+    lost_one: bool,
+    last_unknown_key: Option<&'c str>,
 }
 
 impl<'c> Choices<'c> {
     pub fn new(list: &'c [Choice], spelling: Spelling) -> Self {
-        let mut choices = Self { asked: Vec::new(), spelling, errors: Vec::new() };
+        let mut choices =
+            Self { asked: Vec::new(), spelling, errors: Vec::new(), lost_one: false, last_unknown_key: None };
         for (index, choice) in list.iter().enumerate() {
             let asked = choices.well_formed(index, choice);
+            choices.lost_one |= asked.is_none();
             choices.asked.extend(asked);
         }
         choices
     }
 
     fn well_formed(&mut self, index: usize, choice: &'c Choice) -> Option<Asked<'c>> {
-        let (key, is_group) = (choice.key.as_str(), GROUPS.contains(&choice.key.as_str()));
-        if !is_group && !SINGLE.contains(&key) {
-            let known = SINGLE.iter().chain(GROUPS).copied().chain(["profile"]);
-            return self.fail(Blame::Key(index), format!("unknown key `{key}`"), did_you_mean(key, known));
+        let known = || SINGLE.iter().chain(GROUPS).copied();
+        let mut key = choice.key.as_str();
+        if !known().any(|known| known == key) {
+            // The items of a group share its key, and one error for it is enough.
+            if self.last_unknown_key != Some(key) {
+                self.report(
+                    Blame::Key(index),
+                    format!("unknown key `{key}`"),
+                    did_you_mean(key, known().chain(["profile"])),
+                );
+            }
+            self.last_unknown_key = Some(key);
+            key = closest(key, known())?;
         }
+        let is_group = GROUPS.contains(&key);
         let (name, value, blame) = match (choice.name.as_deref(), choice.value.as_deref()) {
             (None, Some(value)) if !is_group => ("", value, Blame::Key(index)),
             (None, None) if key == "dither" => ("", "true", Blame::Key(index)),
@@ -214,28 +150,44 @@ impl<'c> Choices<'c> {
             (Spelling::Attribute, ..) => format!("`{key}({token} = {value:?})`"),
             (Spelling::Flags, ..) => {
                 let equals = if name.is_empty() || value.is_empty() { "" } else { "=" };
-                format!(
-                    "`{}`",
-                    format!("--{} {name}{equals}{}", key.replace('_', "-"), value.replace(' ', ""))
-                        .trim_end()
-                )
+                let flag = format!("--{} {name}{equals}{}", key.replace('_', "-"), value.replace(' ', ""));
+                format!("`{}`", flag.trim_end())
             }
         }
     }
 
-    pub fn fail<T>(
-        &mut self,
-        blame: Blame,
-        message: impl Into<String>,
-        help: impl Into<String>,
-    ) -> Option<T> {
-        let printable = |text: String| text.replace(crate::diagnostic::is_invisible, "\u{FFFD}");
+    pub fn report(&mut self, blame: Blame, message: impl AsRef<str>, help: impl AsRef<str>) {
         self.errors.push(ChoiceError {
             blame,
-            message: printable(message.into()),
-            help: printable(help.into()),
+            message: printable(message.as_ref()),
+            help: printable(help.as_ref()),
         });
+    }
+
+    pub fn fail<T>(&mut self, blame: Blame, message: impl AsRef<str>, help: impl AsRef<str>) -> Option<T> {
+        self.report(blame, message, help);
         None
+    }
+
+    /// The known name that a choice's name stands for. `unknown` says what is wrong if there is none.
+    pub fn name<'a>(
+        &mut self,
+        asked: Asked,
+        known: impl Iterator<Item = &'a str> + Clone,
+        unknown: &str,
+    ) -> Option<&'a str> {
+        asked.find_name(known.clone()).or_else(|| {
+            self.fail(
+                asked.blame_name(),
+                format!("{unknown} `{}`", asked.name),
+                did_you_mean(asked.name, known),
+            )
+        })
+    }
+
+    /// Whether a choice was too malformed to keep. The rest may then seem wrong for the want of it.
+    pub fn lost_one(&self) -> bool {
+        self.lost_one
     }
 
     pub fn parsed<T>(&mut self, asked: Asked, result: Result<T, Mistake>) -> Option<T> {

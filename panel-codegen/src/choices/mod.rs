@@ -1,6 +1,7 @@
 //! Applies one board's choices to a profile. `#[derive(Panel)]` and the command line both come through here.
 
 mod assume;
+mod choice;
 mod dac;
 mod list;
 pub(crate) mod sequences;
@@ -8,15 +9,16 @@ mod settings;
 mod supplies;
 mod timing;
 
-pub use list::{Blame, Choice, ChoiceError, Spelling};
+pub use choice::{Blame, Choice, ChoiceError, Spelling};
 
 use crate::diagnostic::Report;
 use crate::model::{Mode, Profile};
 use crate::source::Document;
-use crate::suggest::did_you_mean;
+use crate::state::State;
+use crate::suggest::{did_you_mean, one_of};
 use crate::{STARTER, leak};
 use list::Choices;
-use panel_core::__private::{self as descriptor, Board, Effect, Polarity};
+use panel_core::__private::{self as descriptor, Board, Effect, Polarity, Sequences};
 use panel_core::Config;
 use std::borrow::Cow;
 use std::path::Path;
@@ -43,10 +45,13 @@ pub fn set_up<'p>(
     spelling: Spelling,
 ) -> Result<Setup<'p>, Vec<ChoiceError>> {
     let mut choices = Choices::new(choices, spelling);
-    let setup = pick_mode(profile, &mut choices).and_then(|mode| {
+    let setup = pick_mode(profile, &mut choices).filter(|_| !choices.lost_one()).and_then(|mode| {
         let profile = assume::apply(document, profile, mode, &mut choices)?;
-        let config = configure_mode(&profile, &profile.modes[mode], &mut choices)?;
-        Some(Setup { profile, mode, config })
+        let (board, running) = settle(&profile, &profile.modes[mode], &mut choices)?;
+        match descriptor::config(Board { sequences: sequences::lower(&profile, &running), ..board }) {
+            Ok(config) => Some(Setup { profile, mode, config }),
+            Err(violation) => choices.fail(Blame::Whole, violation.to_string(), "change the timing"),
+        }
     });
     choices.finish(setup)
 }
@@ -55,29 +60,29 @@ pub fn set_up<'p>(
 #[must_use]
 #[allow(clippy::missing_panics_doc, reason = "the starter profile is tested")]
 pub fn stand_in(opened: Option<(&Document, &Profile)>, choices: &[Choice]) -> Setup<'static> {
-    let nearest =
-        |document: &Document, profile: &Profile| {
-            let mut kept = choices.to_vec();
-            loop {
-                match set_up(document, profile, &kept, Spelling::Attribute) {
-                    Ok(Setup { profile, mode, config }) => {
-                        return Some(Setup { profile: Cow::Owned(profile.into_owned()), mode, config });
-                    }
-                    Err(_) if kept.is_empty() => return None,
-                    Err(errors) => drop(kept.remove(
-                        errors.iter().find_map(|error| error.blame.choice()).unwrap_or(kept.len() - 1),
-                    )),
-                }
-            }
-        };
     let starter = || {
         let document = Document::parse("starter.yaml", STARTER.as_bytes()).ok()?;
-        nearest(&document, &document.check().ok()?)
+        nearest(&document, &document.check().ok()?, &[])
     };
     opened
-        .and_then(|(document, profile)| nearest(document, profile))
+        .and_then(|(document, profile)| nearest(document, profile, choices))
         .or_else(starter)
         .expect("the starter profile is sound")
+}
+
+fn nearest(document: &Document, profile: &Profile, choices: &[Choice]) -> Option<Setup<'static>> {
+    let mut kept = choices.to_vec();
+    loop {
+        match set_up(document, profile, &kept, Spelling::Attribute) {
+            Ok(Setup { profile, mode, config }) => {
+                return Some(Setup { profile: Cow::Owned(profile.into_owned()), mode, config });
+            }
+            Err(errors) => {
+                let last = kept.len().checked_sub(1)?;
+                kept.remove(errors.iter().find_map(|error| error.blame.choice()).unwrap_or(last));
+            }
+        }
+    }
 }
 
 /// Opens a profile from the current folder and applies choices written as on a command line, such as
@@ -95,10 +100,10 @@ pub fn configure(profile: &str, choices: &[(&str, &str)]) -> Result<Config, Repo
     }
 }
 
-pub(crate) fn without_choices(profile: &Profile, mode: usize) -> Result<Config, Vec<ChoiceError>> {
+pub(crate) fn without_choices(profile: &Profile, mode: usize) -> Result<(), Vec<ChoiceError>> {
     let mut choices = Choices::new(&[], Spelling::Attribute);
-    let config = configure_mode(profile, &profile.modes[mode], &mut choices);
-    choices.finish(config)
+    let settled = settle(profile, &profile.modes[mode], &mut choices);
+    choices.finish(settled.map(drop))
 }
 
 fn pick_mode(profile: &Profile, choices: &mut Choices) -> Option<usize> {
@@ -118,7 +123,7 @@ fn pick_mode(profile: &Profile, choices: &mut Choices) -> Option<usize> {
     let standards = || modes.iter().filter(|mode| mode.name == name).filter_map(|mode| mode.standard);
     let Some(standard) = asked.find_value(standards()) else {
         let help = match standards().next() {
-            Some(_) => format!("use {}", crate::suggest::one_of(standards())),
+            Some(_) => format!("use {}", one_of(standards())),
             None => "leave it out: this panel has no standards".to_owned(),
         };
         let message =
@@ -128,7 +133,8 @@ fn pick_mode(profile: &Profile, choices: &mut Choices) -> Option<usize> {
     modes.iter().position(|mode| (mode.name, mode.standard) == (name, Some(standard)))
 }
 
-fn configure_mode(profile: &Profile, mode: &Mode, choices: &mut Choices) -> Option<Config> {
+/// All of a board but its sequences, and the running values that go into those.
+fn settle(profile: &Profile, mode: &Mode, choices: &mut Choices) -> Option<(Board, State)> {
     let allowed = timing::allowed(profile, mode, choices);
     let supplies = supplies::read(profile, &allowed, choices);
     let dac = supplies.and_then(|supplies| dac::describe(mode, &supplies, choices));
@@ -138,8 +144,7 @@ fn configure_mode(profile: &Profile, mode: &Mode, choices: &mut Choices) -> Opti
     let mut settings = settings::read(profile, mode, choices);
     let (request, timing) = timing::solve(profile, mode, &settings, &allowed, choices)?;
     settings.follow(profile, mode, &timing, choices);
-    let sequences = sequences::lower(profile, &settings.state);
-    let state = settings.after_power_on(profile, mode, sequences.power_on, choices)?;
+    let state = settings.after_power_on(profile, mode, choices)?;
 
     let mut signaling = mode.descriptor.signaling;
     if profile.descriptor.behaviors.iter().any(|behavior| behavior.effect == Effect::SyncActiveHigh) {
@@ -158,10 +163,9 @@ fn configure_mode(profile: &Profile, mode: &Mode, choices: &mut Choices) -> Opti
         dither: dither?,
         dac: dac?,
         serial_clock: serial_clock?,
-        sequences,
+        sequences: Sequences { power_on: &[], power_off: &[], standby: &[], wake: &[] },
     };
-    descriptor::config(board)
-        .map_or_else(|violation| choices.fail(Blame::Whole, violation.to_string(), "change the timing"), Some)
+    Some((board, settings.state))
 }
 
 fn dither(mode: &descriptor::Mode, choices: &mut Choices) -> Option<bool> {
@@ -179,8 +183,8 @@ fn dither(mode: &descriptor::Mode, choices: &mut Choices) -> Option<bool> {
         "true" | "false" => Some(asked.value == "true"),
         other => choices.fail(
             asked.blame_value(),
-            format!("`{other}` is not `true` or `false`"),
-            "use one of those",
+            format!("`dither` cannot be `{other}`"),
+            "use `true` or `false`",
         ),
     }
 }

@@ -1,11 +1,13 @@
 //! The values that power-on leaves in the fields: the mode's, `scan`'s, `set`'s, and those that follow the timing.
 
-use super::list::{Asked, Blame, Choices};
+use super::Blame;
+use super::list::{Asked, Choices};
+use super::sequences::resolve;
 use crate::model::{Mode, Profile};
 use crate::read::fields::{is_defined, setting};
 use crate::state::{State, code_of};
-use crate::suggest::did_you_mean;
-use panel_core::__private::{Axes, Effect, Place, Setting, Step};
+use crate::suggest::one_of;
+use panel_core::__private::{Axes, Effect, Place, Setting};
 use panel_core::Timing;
 
 const SCANS: [&str; 4] = ["down-right", "down-left", "up-right", "up-left"];
@@ -52,7 +54,7 @@ impl<'c> Settings<'c> {
 
     fn scan(&mut self, profile: &Profile, asked: Asked<'c>, choices: &mut Choices) -> Option<()> {
         let Some(name) = asked.find_value(SCANS.into_iter()) else {
-            let help = format!("use {}", crate::suggest::one_of(SCANS));
+            let help = format!("use {}", one_of(SCANS));
             return choices.fail(
                 asked.blame_value(),
                 format!("`{}` is not a scan direction", asked.value),
@@ -96,13 +98,7 @@ impl<'c> Settings<'c> {
 
     fn set(&mut self, profile: &Profile, mode: &Mode, asked: Asked<'c>, choices: &mut Choices) -> Option<()> {
         let names = || profile.fields.iter().map(|field| field.descriptor.name);
-        let Some(name) = asked.find_name(names()) else {
-            return choices.fail(
-                asked.blame_name(),
-                format!("the {} has no field `{}`", profile.descriptor.name, asked.name),
-                did_you_mean(asked.name, names()),
-            );
-        };
+        let name = choices.name(asked, names(), &format!("the {} has no field", profile.descriptor.name))?;
         let index = names().position(|other| other == name)?;
         let place = match mode.descriptor.standard {
             Some(standard) => format!("mode `{}` with standard `{standard}`", mode.descriptor.name),
@@ -129,7 +125,7 @@ impl<'c> Settings<'c> {
                 );
                 return choices.fail(
                     asked.blame_value(),
-                    format!("{place} needs another value in `{name}`"),
+                    format!("`{name}` cannot be `{}` in {place}, which sets it", asked.value),
                     help,
                 );
             }
@@ -162,7 +158,7 @@ impl<'c> Settings<'c> {
                         field.descriptor.name,
                         link.role.key()
                     );
-                    choices.fail::<()>(asked.blame_value(), message, "leave this out, and choose the timing");
+                    choices.report(asked.blame_value(), message, "leave this out, and choose the timing");
                 }
                 _ => self.want(setting, None),
             }
@@ -170,15 +166,11 @@ impl<'c> Settings<'c> {
     }
 
     /// Runs power-on, and checks that it leaves the panel as asked.
-    pub fn after_power_on(
-        &self,
-        profile: &Profile,
-        mode: &Mode,
-        power_on: &[Step],
-        choices: &mut Choices,
-    ) -> Option<State> {
+    pub fn after_power_on(&self, profile: &Profile, mode: &Mode, choices: &mut Choices) -> Option<State> {
         let mut state = State::at_reset(profile.descriptor);
-        power_on.iter().for_each(|step| state.apply(step));
+        let power_on =
+            profile.sequences[0].iter().flat_map(|step| resolve(profile, &self.state, &step.action));
+        power_on.for_each(|step| state.apply(&step));
         if let Some((setting, asked)) = self.wanted.iter().find(|(setting, _)| !state.holds(setting)) {
             let field = profile.fields[usize::from(setting.field)].descriptor;
             let holder = if let Place::Bits([(register, _), ..]) = field.place {
@@ -186,7 +178,7 @@ impl<'c> Settings<'c> {
             } else {
                 field.name
             };
-            let message = format!("power-on does not leave `{}` at the value that it needs", field.name);
+            let message = format!("power-on does not leave `{}` at its chosen value", field.name);
             let help = format!(
                 "end the writes to `{holder}` in the profile's `power_on` with `write: [{holder}]`, which sends the running value"
             );
@@ -194,12 +186,10 @@ impl<'c> Settings<'c> {
         }
 
         // The panel takes the mode that the most settings point to.
-        let rivals = profile.descriptor.modes.iter().filter(|other| {
+        let mut rivals = profile.descriptor.modes.iter().filter(|other| {
             other.select.len() > mode.descriptor.select.len() && other.name != mode.descriptor.name
         });
-        if let Some(other) =
-            rivals.into_iter().find(|other| other.select.iter().all(|setting| state.holds(setting)))
-        {
+        if let Some(other) = rivals.find(|other| other.select.iter().all(|setting| state.holds(setting))) {
             let culprit = other.select.iter().find_map(|setting| self.chosen(setting.field));
             let message = format!(
                 "these values put the panel in mode `{}`, not `{}`",

@@ -4,7 +4,7 @@ use super::list::{Asked, Choices};
 use super::timing::way_out;
 use crate::model::{Profile, Row};
 use crate::quantity::Dimension;
-use crate::suggest::did_you_mean;
+
 use panel_core::__private::{Bound, Unit, Window};
 
 pub(super) struct Supplies<'p> {
@@ -76,10 +76,11 @@ pub(super) fn read<'p>(
     let asked = choices.group("supply");
     let mut sound: Vec<(Asked, &'static str, i64)> = Vec::new();
     for &asked in &asked {
-        let message = format!("the {} has no voltage called `{}`", profile.descriptor.name, asked.name);
-        let symbol = asked
-            .find_name(voltages())
-            .or_else(|| choices.fail(asked.blame_name(), message, did_you_mean(asked.name, voltages())));
+        let symbol = choices.name(
+            asked,
+            voltages(),
+            &format!("the {} has no voltage called", profile.descriptor.name),
+        );
         sound.extend(
             symbol.and_then(|symbol| Some((asked, symbol, choices.quantity(asked, Dimension::Voltage)?))),
         );

@@ -1,13 +1,15 @@
 //! The clock, the lengths, the serial clock, and `allow`.
 
-use super::list::{Asked, Blame, Choices};
+use super::Blame;
+use super::list::{Asked, Choices};
 use super::settings::Settings;
 use crate::model::{Mode, Profile};
 use crate::quantity::{self, Dimension, ONE};
+use crate::search::least;
 use crate::state::value_of;
-use crate::suggest::did_you_mean;
+use crate::suggest::{closest, did_you_mean};
 use panel_core::__private::{self as descriptor, Bus, Cause, Request, Role};
-use panel_core::{Timing, Violation};
+use panel_core::{Frequency, Timing, Violation};
 
 type Slot = fn(&mut Request) -> &mut Option<u32>;
 
@@ -34,11 +36,13 @@ pub(super) fn allowed(profile: &Profile, mode: &Mode, choices: &mut Choices) -> 
             allowed.push(symbol);
         } else if let Some(rating) = asked.find_name(profile.rows("ratings").iter().map(|row| row.symbol)) {
             let message = format!("`{rating}` is an absolute maximum rating, which nothing lifts");
-            choices.fail::<()>(asked.blame_name(), message, "past it the panel may be damaged; remove this");
+            choices.report(asked.blame_name(), message, "past it the panel may be damaged; remove this");
         } else {
             let message =
                 format!("mode `{}` enforces no limit called `{}`", mode.descriptor.name, asked.name);
-            choices.fail::<()>(asked.blame_name(), message, did_you_mean(asked.name, liftable()));
+            choices.report(asked.blame_name(), message, did_you_mean(asked.name, liftable()));
+            // Or the limit that was meant would be reported too.
+            allowed.extend(closest(asked.name, liftable()));
         }
     }
     allowed
@@ -56,17 +60,18 @@ pub(super) fn serial_clock(profile: &Profile, allowed: &[&str], choices: &mut Ch
         (Some(serial), Some(asked)) => {
             let hz = number(asked, Dimension::Frequency, choices)?;
             let Err(violation) = descriptor::check_serial_clock(serial, hz, allowed) else { return Some(hz) };
-            let is_sound = |khz: &u32| descriptor::check_serial_clock(serial, khz * 1000, allowed).is_ok();
-            let fastest = (1..=(hz / 1000).min(200_000)).rev().find(is_sound);
-            let advice = fastest.map_or("change it".to_owned(), |khz| {
-                format!("use at most {}", panel_core::Frequency::from_hz(khz * 1000))
-            });
-            let help = way_out(&advice, &violation, choices);
-            choices.fail(
-                asked.blame_value(),
-                format!("with a serial clock of {}, {violation}", panel_core::Frequency::from_hz(hz)),
-                help,
-            )
+            let is_sound =
+                |khz: i64| descriptor::check_serial_clock(serial, khz as u32 * 1000, allowed).is_ok();
+            let (default, asked_khz) = (descriptor::fastest_serial_clock(serial), i64::from(hz / 1000));
+            let first_too_fast = least(asked_khz, |khz| khz * 1000 > default.into() && !is_sound(khz));
+            let advice = match first_too_fast as u32 {
+                khz if khz * 1000 > default => {
+                    format!("use at most {}", Frequency::from_hz(default.max((khz - 1) * 1000)))
+                }
+                _ => format!("use one nearer to {}", Frequency::from_hz(default)),
+            };
+            let message = format!("with a serial clock of {}, {violation}", Frequency::from_hz(hz));
+            choices.fail(asked.blame_value(), message, way_out(&advice, &violation, choices))
         }
     }
 }
@@ -127,30 +132,40 @@ pub(super) fn solve(
         return None;
     }
 
-    let violation = match descriptor::solve(mode.descriptor, &request, allowed) {
-        Ok(timing) => return Some((request, timing)),
-        Err(violation) => violation,
-    };
-    let cures = |slot: Slot| {
-        let mut without = request;
-        *slot(&mut without) = None;
-        descriptor::solve(mode.descriptor, &without, allowed)
-            .err()
-            .is_none_or(|other| other.symbol() != violation.symbol())
-    };
-    let role =
-        mode.descriptor.rules.iter().find(|rule| rule.1.symbol == violation.symbol()).map(|rule| rule.0);
-    let is_own = |asked: &Asked| Some(asked.key) == role.map(Role::key) || asked.key == violation.symbol();
-    let culprit = (culprits.iter().find(|(_, asked)| is_own(asked)))
-        .or_else(|| culprits.iter().find(|(slot, _)| cures(*slot)))
-        .or(culprits.last());
-    let advice = advice(mode.descriptor, &request, role, culprit.map(|(_, asked)| *asked), choices);
-    let help = way_out(&advice, &violation, choices);
-    choices.fail(
-        culprit.map_or(Blame::Whole, |(_, asked)| asked.blame_value()),
-        explain(mode.descriptor, &request, role, &violation),
-        help,
-    )
+    // Each broken limit is lifted in turn, to find those behind it that other choices break.
+    let (mut lifted, mut blamed) = (allowed.to_vec(), Vec::new());
+    loop {
+        let violation = match descriptor::solve(mode.descriptor, &request, &lifted) {
+            Ok(timing) => return blamed.is_empty().then_some((request, timing)),
+            Err(violation) => violation,
+        };
+        let role =
+            mode.descriptor.rules.iter().find(|rule| rule.1.symbol == violation.symbol()).map(|rule| rule.0);
+        let is_own =
+            |asked: &Asked| Some(asked.key) == role.map(Role::key) || asked.key == violation.symbol();
+        let cures = |slot: Slot| {
+            let mut without = request;
+            *slot(&mut without) = None;
+            descriptor::solve(mode.descriptor, &without, &lifted)
+                .err()
+                .is_none_or(|other| other.symbol() != violation.symbol())
+        };
+        let culprit = (culprits.iter().find(|(_, asked)| is_own(asked)))
+            .or_else(|| culprits.iter().find(|(slot, _)| cures(*slot)))
+            .or(culprits.last())
+            .map(|(_, asked)| *asked);
+        let blame = culprit.map_or(Blame::Whole, Asked::blame_value);
+        if blamed.is_empty() || (culprit.is_some_and(|asked| is_own(&asked)) && !blamed.contains(&blame)) {
+            let help =
+                way_out(&advice(mode.descriptor, &request, role, culprit, choices), &violation, choices);
+            choices.report(blame, explain(mode.descriptor, &request, role, &violation), help);
+            blamed.push(blame);
+        }
+        if lifted.contains(&violation.symbol()) {
+            return None;
+        }
+        lifted.push(violation.symbol());
+    }
 }
 
 /// Says how a limit on a time follows from the counts that were chosen.

@@ -11,6 +11,9 @@ pub(super) fn text(plain: &str) -> String {
     for (at, c) in plain.char_indices() {
         let is_markup = match c {
             '\\' | '`' | '*' | '_' | '[' | ']' | '<' | '>' | '&' | '|' | '~' | '#' | '!' | '{' | '}' => true,
+            // Rustdoc would typeset these.
+            '"' | '\'' => true,
+            '-' | '.' if plain[..at].ends_with(c) => true,
             '-' | '+' | '=' | '.' | ')' | '%' => at_start,
             // Rustdoc warns of a bare URL.
             '/' => plain[..at].ends_with(':'),

@@ -19,10 +19,6 @@ pub(super) enum Kind {
     Number { min: i64, max: i64, bias: i64, signed: bool },
 }
 
-pub(super) fn mask_of(field: &Field) -> u32 {
-    if let Place::Bits([(_, mask)]) = field.descriptor.place { *mask } else { 0 }
-}
-
 fn type_name(field: &Field) -> Ident {
     ident(&names::camel(field.descriptor.name))
 }
@@ -31,15 +27,11 @@ impl Kind {
     pub fn of(field: &Field) -> Self {
         match field.descriptor.coding {
             Coding::Named(values) => Self::Enum(values),
-            Coding::Number { min, max, bias, signed } => {
-                let is_plain =
-                    (min, max, bias) == (0, i64::from(ones(field.width)), 0) && mask_of(field) != 0;
-                match field.width {
-                    1 if is_plain => Self::Flag,
-                    8 | 16 | 32 if is_plain => Self::Primitive,
-                    _ => Self::Number { min, max, bias, signed },
-                }
-            }
+            Coding::Number { min, max, bias, signed } => match field.width {
+                1 if field.is_plain() => Self::Flag,
+                8 | 16 | 32 if field.is_plain() => Self::Primitive,
+                _ => Self::Number { min, max, bias, signed },
+            },
         }
     }
 
@@ -169,7 +161,7 @@ fn ranged(field: &Field, (min, max): (i64, i64), bias: i64, signed: bool) -> Tok
     let (header, name, symbol) = (header(field), type_name(field), field.descriptor.name);
     let integer =
         if field.width <= 24 { quote!(::core::primitive::i32) } else { quote!(::core::primitive::i64) };
-    let complaint = format!("{symbol} must be from {min} to {max}");
+    let limits = format!(", outside {min} to {max}");
     let (unused, mask) = (number(64 - field.width), hex(ones(field.width)));
     let (min, max, bias) = (number(min), number(max), number(bias));
     let code =
@@ -203,7 +195,9 @@ fn ranged(field: &Field, (min, max): (i64, i64), bias: i64, signed: bool) -> Tok
             #[must_use]
             #[track_caller]
             pub const fn constant(value: #integer) -> Self {
-                ::core::assert!(Self::new(value).is_ok(), "{}", #complaint);
+                if Self::new(value).is_err() {
+                    ::panel_core::__private::refuse(#symbol, value as _, #limits);
+                }
                 Self(value)
             }
 

@@ -1,7 +1,7 @@
 //! A transparent type for each register, with `const fn` accessors.
 
 use super::docs::{doc, headline, notes};
-use super::fields::{Kind, mask_of};
+use super::fields::Kind;
 use super::{hex, ident, number, panel_id, unsigned};
 use crate::model::{Field, Profile, Register};
 use crate::names;
@@ -92,12 +92,12 @@ fn register(profile: &Profile, register: &Register, index: usize, id: &TokenStre
 
 fn from_bits(register: &Register, fields: &[&Field], bits: &TokenStream) -> TokenStream {
     let (symbol, own) = (register.name, register.descriptor);
-    let named = fields.iter().fold(0, |mask, field| mask | mask_of(field));
+    let named = fields.iter().fold(0, |mask, field| mask | field.mask());
     // Bits in no field are reserved, unless nothing is named or the profile itself changes them.
     let free = if fields.is_empty() { ones(own.bits.into()) } else { named | (own.reset ^ register.running) };
     let (fixed, expected) = (hex(!free), hex(own.reset & !free));
     let checks = fields.iter().filter_map(|field| {
-        let (name, mask) = (field.descriptor.name, hex(mask_of(field)));
+        let (name, mask) = (field.descriptor.name, hex(field.mask()));
         let is_defined = Kind::of(field).is_defined(field, &quote!(code))?;
         Some(quote! {
             let code = ::panel_core::__private::gather(value, #mask);
@@ -169,7 +169,7 @@ fn words(register: &Register, port: Port) -> TokenStream {
 }
 
 fn accessors(field: &Field, bits: &TokenStream) -> TokenStream {
-    let (name, kind, mask) = (field.descriptor.name, Kind::of(field), hex(mask_of(field)));
+    let (name, kind, mask) = (field.descriptor.name, Kind::of(field), hex(field.mask()));
     let (getter, setter, value_type) =
         (ident(&names::getter(name)), ident(&names::setter(name)), kind.path(field));
     let (decoded, code) =

@@ -8,10 +8,12 @@ use crate::quantity::{Dimension, ONE};
 use crate::yaml::Node;
 use crate::{keys, leak};
 use panel_core::__private::{Analog, Unit, Window};
+use std::borrow::Cow;
 
 /// The largest amplitude, in microvolts.
 const LARGEST: i64 = 100 * ONE;
 const MOST_POINTS: usize = 256;
+const MOST_LIMITS: usize = 8;
 
 /// The rows that a board's supplies can move, and so stay out of the descriptor.
 #[derive(Default)]
@@ -34,9 +36,17 @@ pub(super) fn read(
     );
     rows.center = center.and_then(|node| tables.typical_voltage(reader, node, "center"));
     let limits = reader.or(layers.get("voltage_limits"), Vec::new(), |reader, node| {
-        reader.each(node, |reader, item| {
+        let limits = reader.each(node, |reader, item| {
             tables.limit(reader, item, "voltage_limits", &ELECTRICAL_TABLES, &[Dimension::Voltage])
-        })
+        })?;
+        ensure!(
+            reader,
+            limits.len() <= MOST_LIMITS,
+            node.span,
+            format!("there may be at most {MOST_LIMITS} voltage limits"),
+            "keep the strictest"
+        );
+        Some(limits.into_iter().map(Cow::into_owned).collect())
     });
     let curve = layers.needed(
         reader,
@@ -51,15 +61,15 @@ pub(super) fn read(
             reader.fail(node.span, "`color_offsets` takes three voltages", "give red's, green's and blue's")
         })
     });
-    let precharge = reader.or(layers.get("precharge").filter(|_| precharged), None, |reader, node| {
+    let precharge = reader.optional(layers.get("precharge").filter(|_| precharged), |reader, node| {
         let row = tables.typical_voltage(reader, node, "precharge")?;
-        Some(Some(Window {
+        Some(Window {
             symbol: row.symbol,
             unit: Unit::Microvolts,
             min: row.fixed(0),
             typ: row.fixed(1),
             max: row.fixed(2),
-        }))
+        })
     });
     rows.limits = limits?;
     rows.center.as_ref()?;
@@ -73,9 +83,14 @@ pub(super) fn read(
 
 fn amplitude(reader: &mut Reader, node: &Node) -> Option<i32> {
     let raw = reader.quantity(node, &[Dimension::Voltage])?.raw;
-    let words =
-        || (format!("`{}` is out of range", node.summary()), "an amplitude is at most 100 V".to_owned());
-    reader.require(raw.abs() <= LARGEST, node.span, words).map(|()| raw as i32)
+    ensure!(
+        reader,
+        raw.abs() <= LARGEST,
+        node.span,
+        format!("`{}` is out of range", node.summary()),
+        "an amplitude is at most 100 V"
+    );
+    Some(raw as i32)
 }
 
 fn curve(reader: &mut Reader, node: &Node) -> Option<Vec<(i32, u32)>> {
@@ -94,12 +109,12 @@ fn curve(reader: &mut Reader, node: &Node) -> Option<Vec<(i32, u32)>> {
     let steps = || points.windows(2).map(|pair| ((pair[1].0 - pair[0].0).signum(), pair[1].1 < pair[0].1));
     let steady = [1, -1].iter().any(|way| steps().all(|step| step == (*way, true)));
     let complete = matches!(points[..], [(_, ONE), .., (_, 0)]) && points.len() <= MOST_POINTS;
-    let words = || {
-        (
-            "the curve must run steadily from 100 % to 0 %".to_owned(),
-            format!("list 2 to {MOST_POINTS} points from white to black, with the amplitude moving one way"),
-        )
-    };
-    reader.require(steady && complete, node.span, words)?;
+    ensure!(
+        reader,
+        steady && complete,
+        node.span,
+        "the curve must run steadily from 100 % to 0 %",
+        format!("list 2 to {MOST_POINTS} points from white to black, with the amplitude moving one way")
+    );
     Some(points.into_iter().map(|(amplitude, brightness)| (amplitude, brightness as u32)).collect())
 }

@@ -54,18 +54,23 @@ pub(super) fn read(reader: &mut Reader, layers: &Layers, tables: &Tables) -> Opt
         "say what the data pins carry, as in `bus: parallel`, under `video` or in the mode",
     )?;
     let name = keys::BUSES[reader.word(node, keys::BUSES)?];
-    let mut bits = |default: u8, allowed: &[u8]| {
+    let mut bits = |default: u8, allowed: &[u8], help: &str| {
         reader.or(layers.get("bits"), default, |reader, node| {
-            let bits: u8 = reader.integer(node, 1..=32)?;
-            let words =
-                || (format!("a {name} bus cannot have {bits} bits"), format!("use one of {allowed:?}"));
-            reader.require(allowed.contains(&bits), node.span, words).map(|()| bits)
+            let bits: u8 = reader.integer(node, 1..=255)?;
+            ensure!(
+                reader,
+                allowed.contains(&bits),
+                node.span,
+                format!("a `{name}` bus cannot have {bits} bits"),
+                format!("use {help}")
+            );
+            Some(bits)
         })
     };
     let data_bits = match name {
-        "parallel" => bits(24, &[16, 18, 24]),
-        "serial-rgb" | "dots" => bits(8, &[4, 5, 6, 7, 8]),
-        "ycbcr" | "bt656" => bits(8, &[8]),
+        "parallel" => bits(24, &[16, 18, 24], "16, 18 or 24"),
+        "serial-rgb" | "dots" => bits(8, &[4, 5, 6, 7, 8], "4 to 8"),
+        "ycbcr" | "bt656" => bits(8, &[8], "8"),
         _ => Some(0),
     };
 
@@ -106,7 +111,7 @@ pub(super) fn every_key_has_a_use(reader: &mut Reader, layers: &Layers, buses: &
         for (key, node) in keys.iter().filter_map(|key| Some((key, layers.get(key)?))) {
             let help =
                 format!("remove it; it is for `bus:` {}", crate::suggest::one_of(users.iter().copied()));
-            reader.fail::<()>(node.span, format!("`{key}` means nothing on this kind of bus"), help);
+            reader.report(node.span, format!("`{key}` means nothing on this kind of bus"), help);
         }
     }
 }
@@ -156,13 +161,14 @@ fn rgb_order(reader: &mut Reader, node: &Node) -> Option<&'static [Option<Color>
     let letters = letters(reader, node)?.replace("DUMMY", "X");
     let is_order = matches!((letters.len(), letters.contains('X')), (3, false) | (4, true))
         && "RGB".chars().all(|letter| letters.contains(letter));
-    let words = || {
-        (
-            format!("`{}` is not the order of an RGB pixel", node.summary()),
-            "write R, G and B once each, and X for a dummy: `R G B X`".to_owned(),
-        )
-    };
-    reader.require(is_order, node.span, words).map(|()| leak::slice(letters.chars().map(color)))
+    ensure!(
+        reader,
+        is_order,
+        node.span,
+        format!("`{}` is not the order of an RGB pixel", node.summary()),
+        "write R, G and B once each, and X for a dummy: `R G B X`"
+    );
+    Some(leak::slice(letters.chars().map(color)))
 }
 
 fn ycbcr_order(reader: &mut Reader, node: &Node) -> Option<YCbCrOrder> {

@@ -56,13 +56,14 @@ pub(super) fn read(
     let wanted = defaults.len();
     let data = reader.or(get("data"), defaults, |reader, node| {
         let data = reader.each(node, |reader, item| data_pins(reader, item, pins))?.concat();
-        let words = || {
-            (
-                format!("this bus has {wanted} data pins, but {} are listed", data.len()),
-                "list them from bit 0 up, or correct `bits`".to_owned(),
-            )
-        };
-        reader.require(data.len() == wanted, node.span, words).map(|()| data)
+        ensure!(
+            reader,
+            data.len() == wanted,
+            node.span,
+            format!("this bus has {wanted} data pins, but {} are listed", data.len()),
+            "list them from bit 0 up, or correct `bits`"
+        );
+        Some(data)
     });
     let named = BusPins {
         clock: clock?,

@@ -1,8 +1,9 @@
 //! `controls`.
 
-use super::fields::{Fields, setting};
+use super::fields::{Fields, setting_at};
+use super::named::Names;
 use super::pins::Pins;
-use super::reader::{Names, Reader};
+use super::reader::Reader;
 use super::registers::describe;
 use crate::model::Field;
 use crate::yaml::{Entry, Node};
@@ -46,18 +47,24 @@ fn control(
         reader.each(node, |reader, item| {
             let name = reader.text(item)?;
             let index = *reader.lookup(&earlier.names, "earlier control", name, item.span)?;
-            let words = || (format!("`{name}` is not a supply"), "mark it `supply: true`".to_owned());
-            reader.require(earlier.list[usize::from(index)].supply, item.span, words).map(|()| index)
+            ensure!(
+                reader,
+                earlier.list[usize::from(index)].supply,
+                item.span,
+                format!("`{name}` is not a supply"),
+                "mark it `supply: true`"
+            );
+            Some(index)
         })
     });
     let field = describe(reader, entry, &section, Place::Control(earlier.list.len() as u8), 1)?;
     let mut level = |key: &str, default: bool| {
         reader.or(section.get(key), default, |reader, node| {
-            let text = reader.text(node)?;
-            reader.parsed(node.span, setting(0, &field, text)).map(|setting| setting.code != 0)
+            setting_at(reader, 0, &field, node).map(|setting| setting.code != 0)
         })
     };
-    let initial = level("initial", false)?;
-    let running = level("running", supply? || initial)?;
+    let initial = level("initial", false);
+    let running = level("running", supply == Some(true) || initial == Some(true));
+    let (initial, running) = (initial?, running?);
     Some(((Control { name: name?, supply: supply?, initial, after: leak::slice(after?) }, running), field))
 }

@@ -23,13 +23,13 @@ pub(super) fn read(reader: &mut Reader, node: &Node, fields: &Fields) -> Option<
     let section = reader.section(node, keys::EFFECTS)?;
     let behavior = |reader: &mut Reader, effect: Effect, node: &Node| {
         let when = fields.settings(reader, node)?;
-        let words = || {
-            (
-                "this effect has no condition".to_owned(),
-                "name a field and its value, as in `{ STB: standby }`".to_owned(),
-            )
-        };
-        reader.require(!when.is_empty(), node.span, words)?;
+        ensure!(
+            reader,
+            !when.is_empty(),
+            node.span,
+            "this effect has no condition",
+            "name a field and its value, as in `{ STB: standby }`"
+        );
         Some(Behavior { effect, when: leak::slice(when) })
     };
 

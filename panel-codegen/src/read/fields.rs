@@ -1,18 +1,22 @@
 //! What register fields and controls share: one namespace, their codings, and settings of them.
 
-use super::reader::{Names, Reader, Section};
-use crate::diagnostic::{Diagnostic, Span};
+use super::named::Names;
+use super::reader::Reader;
+use super::section::Section;
+use crate::diagnostic::{Diagnostic, Mistake, Span, mistake};
 use crate::leak;
 use crate::model::Field;
-use crate::quantity::{self, Dimension, Mistake, mistake};
+use crate::quantity::{self, Dimension};
 use crate::state::{code_of, ones, value_of};
-use crate::suggest::did_you_mean;
+use crate::suggest::{did_you_mean, one_of};
 use crate::yaml::{Entry, Node};
 use panel_core::__private::{Coding, Setting, Value};
 use std::collections::HashMap;
 
 const MOST_VALUES: usize = 256;
 const MOST_FIELDS: usize = 8192;
+/// What a one-bit field takes besides its own names: 0, then 1.
+const LEVELS: [&str; 6] = ["low", "high", "off", "on", "false", "true"];
 
 #[derive(Default)]
 pub(super) struct Fields {
@@ -25,22 +29,23 @@ impl Fields {
     /// Adds a field, or only its name if it is broken. Gives its index.
     pub fn define(&mut self, reader: &mut Reader, entry: &Entry, field: Option<Field>) -> Option<usize> {
         if let Some(&first) = self.spans.get(&entry.key) {
-            let repeat = Diagnostic::new(entry.key_span, format!("two fields are called `{}`", entry.key));
             let help = "rename one: `set` finds fields and controls by name alone";
-            return reader.errors.fail(repeat.related(first, "the first one").help(help));
+            let repeat =
+                Diagnostic::new(entry.key_span, format!("two fields are called `{}`", entry.key), help);
+
+            return reader.errors.fail(repeat.related(first, "the first one"));
         }
         self.spans.insert(entry.key.clone(), entry.key_span);
-        if self.list.len() == MOST_FIELDS {
-            reader.fail::<()>(
+        if self.spans.len() == MOST_FIELDS + 1 {
+            reader.report(
                 entry.key_span,
                 format!("there may be at most {MOST_FIELDS} fields"),
                 "leave some unnamed",
             );
         }
-        let index = field.filter(|_| self.list.len() <= MOST_FIELDS).map(|field| {
-            self.list.push(field);
-            self.list.len() - 1
-        });
+        let field = field.filter(|_| self.spans.len() <= MOST_FIELDS);
+        let index = field.is_some().then_some(self.list.len());
+        self.list.extend(field);
         self.names.define(&entry.key, index.map(|index| index as u16));
         index
     }
@@ -54,8 +59,7 @@ impl Fields {
     pub fn settings(&self, reader: &mut Reader, node: &Node) -> Option<Vec<Setting>> {
         let setting = |reader: &mut Reader, entry: &Entry| {
             let (index, field) = self.refer(reader, &entry.key, entry.key_span)?;
-            let text = reader.text(&entry.value)?;
-            reader.parsed(entry.value.span, setting(index, field, text))
+            setting_at(reader, index, field, &entry.value)
         };
         let settings: Vec<Option<Setting>> =
             reader.named(node)?.iter().map(|entry| setting(reader, entry)).collect();
@@ -63,36 +67,25 @@ impl Fields {
     }
 }
 
+/// Reads the setting that a value asks of a field.
+pub(super) fn setting_at(reader: &mut Reader, index: u16, field: &Field, node: &Node) -> Option<Setting> {
+    let text = reader.text(node).filter(|_| reader.errors.wants(node.span))?;
+    setting(index, field, text).map_err(|mistake| reader.errors.push_reference(mistake.at(node.span))).ok()
+}
+
 /// The setting that `text` asks of a field: a value's name, a quantity equal to one, a number, or a level.
 pub(crate) fn setting(index: u16, field: &Field, text: &str) -> Result<Setting, Mistake> {
     let name = field.descriptor.name;
-    let level =
-        ["low", "high", "off", "on", "false", "true"].iter().position(|word| word.eq_ignore_ascii_case(text));
+    let level = LEVELS.iter().position(|word| word.eq_ignore_ascii_case(text));
     let level = level.filter(|_| field.width == 1).map(|place| place as i64 % 2);
     match field.descriptor.coding {
         Coding::Named(values) => {
-            let asked = quantity::quantity(text).ok().filter(|asked| asked.dimension != Dimension::Number);
-            // A bare `5` must not be taken for code 5 when the values are `5.0 V` and the like.
-            let is_code = |value: &&Value| {
-                text.starts_with("0b") || text.starts_with("0x") || quantity::quantity(value.name).is_err()
-            };
-            let code = level.or(quantity::integer(text).ok());
-            let found = (values.iter().find(|value| value.name == text))
-                .or_else(|| values.iter().find(|value| value.name.eq_ignore_ascii_case(text)))
-                .or_else(|| {
-                    values
-                        .iter()
-                        .find(|value| asked.is_some() && quantity::quantity(value.name).ok() == asked)
-                })
-                .or_else(|| values.iter().filter(is_code).find(|value| code == Some(i64::from(value.code))));
-            let Some(value) = found else {
-                let names = || values.iter().map(|value| value.name);
+            let Some(value) = value_called(values, text, level) else {
+                let names = values.iter().map(|value| value.name);
+                // The number that is spelled most alike is seldom the nearest.
                 let is_number = text.starts_with(|c: char| c.is_ascii_digit() || c == '-');
-                let help = if is_number {
-                    format!("use {}", crate::suggest::one_of(names()))
-                } else {
-                    did_you_mean(text, names())
-                };
+                let help =
+                    if is_number { format!("use {}", one_of(names)) } else { did_you_mean(text, names) };
                 return mistake(format!("`{name}` has no value `{text}`"), help);
             };
             Ok(Setting { field: index, code: value.code, ignored: value.ignored })
@@ -108,6 +101,26 @@ pub(crate) fn setting(index: u16, field: &Field, text: &str) -> Result<Setting, 
             Ok(Setting { field: index, code: code_of(&field.descriptor, field.width, value), ignored: 0 })
         }
     }
+}
+
+fn value_called<'v>(values: &'v [Value], text: &str, level: Option<i64>) -> Option<&'v Value> {
+    let find = |is_meant: &dyn Fn(&Value) -> bool| values.iter().find(|value| is_meant(value));
+    let by_quantity = || {
+        let asked = quantity::quantity(text).ok().filter(|asked| asked.dimension != Dimension::Number)?;
+        find(&|value| quantity::quantity(value.name) == Ok(asked))
+    };
+    let by_code = || {
+        let code = level.or(quantity::integer(text).ok())?;
+        // A bare `5` must not be taken for code 5 when the values are `5.0 V` and the like.
+        let is_code = text.starts_with("0b") || text.starts_with("0x");
+        let is_clear = is_code || values.iter().all(|value| quantity::quantity(value.name).is_err());
+        find(&|value| i64::from(value.code) == code).filter(|_| is_clear)
+    };
+
+    find(&|value| value.name == text)
+        .or_else(|| find(&|value| value.name.eq_ignore_ascii_case(text)))
+        .or_else(by_quantity)
+        .or_else(by_code)
 }
 
 /// Whether the datasheet gives a field's code a meaning.
@@ -152,11 +165,9 @@ fn named_values(reader: &mut Reader, node: &Node, field: &str, width: u32) -> Op
         let overlaps =
             |(other, _): &&(Value, Span)| (other.code ^ value.code) & !(other.ignored | value.ignored) == 0;
         if let Some((other, span)) = values.iter().find(overlaps) {
-            let error = Diagnostic::new(
-                entry.value.span,
-                format!("`{}` has the same code as `{}`", value.name, other.name),
-            );
-            reader.errors.push(error.related(*span, "that code").help("give each value a code of its own"));
+            let message = format!("`{}` has the same code as `{}`", value.name, other.name);
+            let error = Diagnostic::new(entry.value.span, message, "give each value a code of its own");
+            reader.errors.push(error.related(*span, "that code"));
         } else {
             values.push((value, entry.value.span));
         }

@@ -1,7 +1,7 @@
 //! `glass`.
 
 use super::reader::Reader;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Mistake, mistake};
 use crate::keys;
 use crate::quantity::{self, Dimension, ONE};
 use crate::yaml::Node;
@@ -38,28 +38,12 @@ pub(super) fn read(reader: &mut Reader, node: &Node) -> Option<Glass> {
         .map(|key| reader.or(section.get(key), 0, |reader, node| reader.integer(node, 0..=64)));
 
     let (size, (area_node, area)) = (size?, area?);
-    if let Some((pitch_node, pitch)) = pitch {
-        let covered = [0, 1].map(|axis| pitch[axis] * i64::from(size[axis]));
-        // A pitch is printed to three or four digits, so its product is off by a fraction of a percent.
-        if let Some(axis) = (0..2).find(|&axis| (covered[axis] - area[axis]).abs() > area[axis] / 100) {
-            let mm = |nm: i64| nm as f64 / 1e6;
-            let (count, side) = (size[axis], ["wide", "high"][axis]);
-            let message = format!(
-                "{count} dots of {} mm are {} mm {side}, but the active area is {} mm {side}",
-                mm(pitch[axis]),
-                mm(covered[axis]),
-                mm(area[axis])
-            );
-            let help = format!(
-                "a pitch of {:.4} mm would agree; a dot is a third of a pixel",
-                mm(area[axis]) / f64::from(count)
-            );
-            reader.errors.push(
-                Diagnostic::new(pitch_node.span, message)
-                    .related(area_node.span, "the active area")
-                    .help(help),
-            );
-        }
+    if let Some((pitch_node, pitch)) = pitch
+        && let Some(mistake) =
+            (0..2).find_map(|axis| pitch_agrees(axis, size[axis], pitch[axis], area[axis]).err())
+    {
+        // Any of the three may be the wrong one, so nothing more is judged by them.
+        return reader.errors.fail(mistake.at(pitch_node.span).related(area_node.span, "the active area"));
     }
     Some(Glass {
         dots: size[0],
@@ -73,15 +57,30 @@ pub(super) fn read(reader: &mut Reader, node: &Node) -> Option<Glass> {
     })
 }
 
+/// A pitch is printed to three or four digits, so its product may be off by a fraction of a percent.
+fn pitch_agrees(axis: usize, count: u16, pitch: i64, length: i64) -> Result<(), Mistake> {
+    let covered = pitch * i64::from(count);
+    if (covered - length).abs() <= length / 100 {
+        return Ok(());
+    }
+    let [pitch, covered, length] = [pitch, covered, length].map(|nanometers| nanometers as f64 / 1e6);
+    let (things, side, hint) =
+        [("dots", "wide", "; a dot is a third of a pixel"), ("rows", "high", "")][axis];
+    mistake(
+        format!(
+            "{count} {things} of {pitch} mm are {covered} mm {side}, but the active area is {length} mm {side}"
+        ),
+        format!("a pitch of {:.4} mm would agree{hint}", length / f64::from(count)),
+    )
+}
+
 fn sides(reader: &mut Reader, node: &Node) -> Option<[String; 2]> {
     let text = quantity::clean(reader.text(node)?);
     match text.split_once(['x', 'X', '*']) {
         Some((width, height)) => Some([width.trim().to_owned(), height.trim().to_owned()]),
-        None => reader.fail(
-            node.span,
-            format!("`{text}` is not a width and a height"),
-            "join the two with `x`, as in `480 x 272`",
-        ),
+        None => {
+            reader.fail(node.span, format!("`{text}` is not a width and a height"), "join the two with `x`")
+        }
     }
 }
 
@@ -89,13 +88,13 @@ fn sides(reader: &mut Reader, node: &Node) -> Option<[String; 2]> {
 fn size(reader: &mut Reader, node: &Node, dots_each: i64) -> Option<[u16; 2]> {
     let [width, height] = sides(reader, node)?.map(|side| reader.parsed(node.span, quantity::integer(&side)));
     let (dots, rows) = (width? * dots_each, height?);
-    let words = || {
-        (
-            format!("a glass of {} is out of range", node.summary()),
-            format!("it may have 2 to {LARGEST} rows of 2 to {LARGEST} pixels"),
-        )
-    };
-    reader.require((6..=3 * LARGEST).contains(&dots) && (2..=LARGEST).contains(&rows), node.span, words)?;
+    ensure!(
+        reader,
+        (6..=3 * LARGEST).contains(&dots) && (2..=LARGEST).contains(&rows),
+        node.span,
+        format!("a glass of {} is out of range", node.summary()),
+        format!("it may have 2 to {LARGEST} rows of 2 to {LARGEST} pixels")
+    );
     Some([dots as u16, rows as u16])
 }
 
@@ -108,25 +107,25 @@ fn lengths(reader: &mut Reader, node: &Node) -> Option<[i64; 2]> {
     let [height, width] = [height, width]
         .map(|side| reader.parsed(node.span, quantity::quantity_of(&side, &[Dimension::Length])));
     let [width, height] = [width?, height?].map(|side| side.raw);
-    let words = || {
-        (
-            format!("`{}` is out of range", node.summary()),
-            "each side must be above 0 and at most 2000 mm".to_owned(),
-        )
-    };
-    reader.require(width.min(height) > 0 && width.max(height) <= 2000 * ONE, node.span, words)?;
+    ensure!(
+        reader,
+        width.min(height) > 0 && width.max(height) <= 2000 * ONE,
+        node.span,
+        format!("`{}` is out of range", node.summary()),
+        "each side must be above 0 and at most 2000 mm"
+    );
     Some([width, height])
 }
 
 fn area(reader: &mut Reader, node: &Node) -> Option<[i64; 2]> {
     let [width, height] = lengths(reader, node)?;
-    let words = || {
-        (
-            format!("an area of {} is too thin", node.summary()),
-            format!("one side may be at most {THINNEST} times the other"),
-        )
-    };
-    reader.require(width.max(height) <= THINNEST * width.min(height), node.span, words)?;
+    ensure!(
+        reader,
+        width.max(height) <= THINNEST * width.min(height),
+        node.span,
+        format!("an area of {} is too thin", node.summary()),
+        format!("one side may be at most {THINNEST} times the other")
+    );
     Some([width, height])
 }
 
@@ -167,13 +166,13 @@ pub(super) fn row_colors(reader: &mut Reader, node: &Node) -> Option<[[Color; 3]
 fn shifts(reader: &mut Reader, node: &Node) -> Option<[i8; 2]> {
     let halves = reader.each(node, |reader, row| {
         let raw = reader.quantity(row, &[Dimension::Dots])?.raw;
-        let words = || {
-            (
-                format!("a row cannot be shifted by {}", row.summary()),
-                "use halves of a dot, from -1.5 to 1.5".to_owned(),
-            )
-        };
-        reader.require(raw % (ONE / 2) == 0 && raw.abs() <= 3 * ONE / 2, row.span, words)?;
+        ensure!(
+            reader,
+            raw % (ONE / 2) == 0 && raw.abs() <= 3 * ONE / 2,
+            row.span,
+            format!("a row cannot be shifted by {}", row.summary()),
+            "use halves of a dot, from -1.5 to 1.5"
+        );
         Some((raw / (ONE / 2)) as i8)
     })?;
     halves.try_into().ok().or_else(|| {

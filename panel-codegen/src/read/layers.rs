@@ -1,10 +1,14 @@
 //! The video keys of one mode in one standard, looked up through the maps that can give them.
 
-use super::reader::{Reader, Section};
+use super::reader::Reader;
+use super::section::Section;
 use super::tables::{TIMING_TABLE, TableId};
-use crate::diagnostic::Span;
+use crate::diagnostic::{Diagnostic, Span};
 use crate::model::Note;
 use crate::yaml::Node;
+
+/// The keys of a layer that are not values of each mode.
+const READ_ONCE: [&str; 2] = ["standards", "timing"];
 
 /// A map of video keys, and its own timing table.
 pub(super) struct Layer<'n> {
@@ -17,6 +21,8 @@ pub(super) struct Layers<'a, 'n> {
     pub layers: Vec<&'a Layer<'n>>,
     /// Where to report what is missing.
     pub span: Span,
+    /// Whether a layer may have been lost.
+    pub is_doubtful: bool,
 }
 
 impl<'n> Layers<'_, 'n> {
@@ -36,11 +42,20 @@ impl<'n> Layers<'_, 'n> {
 
     /// Reports that `what` is missing, unless it may be behind a key that was not understood.
     pub fn lacks<T>(&self, reader: &mut Reader, what: &str, help: &str) -> Option<T> {
-        if self.is_garbled() { None } else { reader.fail(self.span, format!("missing {what}"), help) }
+        if !self.is_garbled() {
+            reader.errors.push_reference(Diagnostic::new(self.span, format!("missing {what}"), help));
+        }
+        None
     }
 
     pub fn is_garbled(&self) -> bool {
-        self.layers.iter().any(|layer| layer.section.garbled)
+        self.is_doubtful || self.layers.iter().any(|layer| layer.section.garbled)
+    }
+
+    /// The values that reading a mode goes through.
+    pub fn size(&self) -> usize {
+        let entries = self.layers.iter().flat_map(|layer| layer.section.node.entries().unwrap_or_default());
+        entries.filter(|entry| !READ_ONCE.contains(&entry.key.as_str())).map(|entry| entry.value.size()).sum()
     }
 
     /// The timing tables that symbols are looked up in.
@@ -50,7 +65,7 @@ impl<'n> Layers<'_, 'n> {
 
     /// The notes on the values that are in force.
     pub fn notes(&self) -> Vec<Note> {
-        let (mut seen, mut notes) = (vec!["standards", "timing"], Vec::new());
+        let (mut seen, mut notes) = (READ_ONCE.to_vec(), Vec::new());
         for layer in &self.layers {
             let node = layer.section.node;
             notes.extend(node.origin.clone().map(|(source, text)| Note {
@@ -59,7 +74,7 @@ impl<'n> Layers<'_, 'n> {
                 source,
                 text,
             }));
-            for entry in node.entries().unwrap_or_default() {
+            for entry in layer.section.entries() {
                 if !seen.contains(&entry.key.as_str()) {
                     seen.push(&entry.key);
                     notes.extend(entry.value.notes(&entry.key));

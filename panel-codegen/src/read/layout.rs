@@ -5,6 +5,7 @@ use super::layers::Layers;
 use super::reader::Reader;
 use super::rules::MOST_COUNTED;
 use crate::quantity::Dimension;
+use crate::search::least;
 use crate::yaml::Node;
 use crate::{keys, leak};
 use panel_core::__private::{Bus, Glass, Pattern, Sampling};
@@ -30,9 +31,13 @@ pub(super) fn across(reader: &mut Reader, layers: &Layers, kind: &BusKind, glass
     let span = node.map_or(layers.span, |node| node.span);
     let sampling = sampling(reader, layers, &kind.bus)?;
     if let Bus::ShiftRegisters { .. } = kind.bus {
-        reader.require(node.is_none(), span, || {
-            ("a bare panel's line follows from its dots".to_owned(), "remove `h_active`".to_owned())
-        })?;
+        ensure!(
+            reader,
+            node.is_none(),
+            span,
+            "a bare panel's line follows from its dots",
+            "remove `h_active`"
+        );
         return Some(Across {
             h_active: (glass.dots + 2 * glass.spare_dots).div_ceil(3),
             width: glass.dots,
@@ -40,9 +45,13 @@ pub(super) fn across(reader: &mut Reader, layers: &Layers, kind: &BusKind, glass
             sampling,
         });
     }
-    let words =
-        || ("only a bare panel can have spare dots".to_owned(), "remove `glass.spare_dots`".to_owned());
-    reader.require(glass.spare_dots == 0, span, words)?;
+    ensure!(
+        reader,
+        glass.spare_dots == 0,
+        span,
+        "only a bare panel can have spare dots",
+        "remove `glass.spare_dots`"
+    );
 
     let is_dots = matches!(kind.bus, Bus::Dots | Bus::Analog { .. });
     let filled = |clocks: i64| if is_dots { clocks } else { dots_filled(sampling, clocks, period) };
@@ -61,28 +70,16 @@ pub(super) fn across(reader: &mut Reader, layers: &Layers, kind: &BusKind, glass
     } else {
         clocks % step == 0 && filled(clocks) >= dots && filled(clocks) <= dots + dots / 50 + 2
     };
-    let words = || {
-        (
-            format!("{clocks} clocks of data fill {} dots, but a row has {dots}", filled(clocks)),
-            format!(
-                "{needed} clocks would fill it; or say how the panel samples them, with `pixels_per_triad`"
-            ),
-        )
-    };
-    reader.require(fits, span, words)?;
+    ensure!(
+        reader,
+        fits,
+        span,
+        format!("{clocks} clocks of data fill {} dots, but a row has {dots}", filled(clocks)),
+        format!("{needed} clocks would fill it; or say how the panel samples them, with `pixels_per_triad`")
+    );
     let width = if is_dots { clocks } else { clocks / kind.pixel_clocks() };
     let first_dot = if is_dots { (dots - clocks) / 2 } else { 0 };
     Some(Across { h_active: clocks as u16, width: width as u16, first_dot: first_dot as u16, sampling })
-}
-
-/// The least number up to `most` for which `is_enough` holds, given that it then holds for all larger ones.
-fn least(most: i64, is_enough: impl Fn(i64) -> bool) -> i64 {
-    let (mut low, mut high) = (0, most);
-    while low < high {
-        let middle = (low + high) / 2;
-        (low, high) = if is_enough(middle) { (low, middle) } else { (middle + 1, high) };
-    }
-    low
 }
 
 fn dots_filled(sampling: Sampling, clocks: i64, period: i64) -> i64 {
@@ -116,13 +113,13 @@ fn sampling(reader: &mut Reader, layers: &Layers, bus: &Bus) -> Option<Sampling>
     reader.or(get("clocks_per_dot").filter(|_| matches!(bus, Bus::SerialRgb(_))), triads, |reader, node| {
         let lengths: Vec<u8> = reader.each(node, |reader, length| reader.integer(length, 1..=32))?;
         let alone = get("pixels_per_triad").or(get("skipped_pixels")).is_none();
-        let words = || {
-            (
-                "this is not a way to sample dots".to_owned(),
-                "give 1 to 32 lengths, and neither `pixels_per_triad` nor `skipped_pixels`".to_owned(),
-            )
-        };
-        reader.require(alone && (1..=32).contains(&lengths.len()), node.span, words)?;
+        ensure!(
+            reader,
+            alone && (1..=32).contains(&lengths.len()),
+            node.span,
+            "this is not a way to sample dots",
+            "give 1 to 32 lengths, and neither `pixels_per_triad` nor `skipped_pixels`"
+        );
         Some(Sampling::Clocks(leak::slice(lengths)))
     })
 }
@@ -133,17 +130,23 @@ fn pattern(reader: &mut Reader, node: &Node) -> Option<Pattern> {
     let places: Vec<u32> =
         reader.each(section.get("at")?, |reader, place| reader.integer(place, 0..=i64::from(every) - 1))?;
     let mask = places.iter().fold(0_u32, |mask, place| mask | 1 << place);
-    let words = || ("this leaves nothing".to_owned(), "list only the places that are left out".to_owned());
-    reader.require(mask.count_ones() < u32::from(every), node.span, words).map(|()| Pattern { every, mask })
+    ensure!(
+        reader,
+        mask.count_ones() < u32::from(every),
+        node.span,
+        "this leaves nothing",
+        "list only the places that are left out"
+    );
+    Some(Pattern { every, mask })
 }
 
 pub(super) fn down(reader: &mut Reader, layers: &Layers, glass: &Glass) -> Option<Down> {
     let (rows, spare) = (i64::from(glass.rows), i64::from(glass.spare_rows));
     let mut lines = |key: &str, range| {
-        reader.or(layers.get(key), None, |reader, node| {
+        reader.optional(layers.get(key), |reader, node| {
             let raw = reader.quantity(node, &[Dimension::Lines])?.raw;
             let lines = reader.whole(node, raw)?;
-            reader.within::<i64>(node, lines, range).map(Some)
+            reader.within::<i64>(node, lines, range)
         })
     };
     let (v_active, v_offset) = (lines("v_active", 2..=16_384), lines("v_offset", -256..=256));
@@ -158,16 +161,20 @@ pub(super) fn down(reader: &mut Reader, layers: &Layers, glass: &Glass) -> Optio
         .or(layers.get("dropped_lines"))
         .or(layers.get("v_offset"))
         .map_or(layers.span, |node| node.span);
-    let words = || {
-        let message = format!(
-            "{v_active} lines reach gates {} to {end}, but the visible ones are {} to {} of {}",
-            first + 1,
-            spare + 1,
-            spare + rows,
-            rows + 2 * spare
-        );
-        (message, "correct `v_active`, `dropped_lines` or `glass.spare_rows`".to_owned())
+    let (gates, first_seen, last_seen) = (rows + 2 * spare, spare + 1, spare + rows);
+    let message = match spare {
+        0 => format!("{v_active} lines fill rows {} to {end}, but the glass has {rows}", first + 1),
+        _ => format!(
+            "{v_active} lines reach gates {} to {end} of {gates}, but {first_seen} to {last_seen} are visible",
+            first + 1
+        ),
     };
-    reader.require(covers, span, words)?;
+    ensure!(
+        reader,
+        covers,
+        span,
+        message,
+        "make `v_active` and `dropped_lines` agree with the rows and `spare_rows` of `glass`"
+    );
     Some(Down { v_active: v_active as u16, v_offset: v_offset as i16, dropped_lines: dropped })
 }

@@ -3,6 +3,15 @@
 //! A broken value is reported and then left out, and whatever depends on it is skipped without a word.
 //! So one run finds every mistake, and each once.
 
+/// Unless the condition holds, reports an error at the span and returns `None`.
+macro_rules! ensure {
+    ($reader:expr, $holds:expr, $span:expr, $message:expr, $help:expr $(,)?) => {
+        if !$holds {
+            return $reader.fail($span, $message, $help);
+        }
+    };
+}
+
 mod analog;
 mod bus;
 mod bus_pins;
@@ -14,17 +23,22 @@ mod glass;
 mod layers;
 mod layout;
 mod links;
+mod mode;
 mod modes;
+mod named;
 mod pins;
-pub(crate) mod reader;
+mod reader;
 mod registers;
+mod row;
 mod rules;
+mod section;
 mod sequences;
 mod serial;
+mod steps;
 mod tables;
 
 use crate::diagnostic::Errors;
-use crate::model::Profile;
+use crate::model::{Note, Profile};
 use crate::yaml::Node;
 use crate::{FORMAT, check, keys, leak};
 use fields::Fields;
@@ -34,9 +48,10 @@ use reader::Reader;
 pub(crate) fn profile(root: &Node, errors: &mut Errors) -> Option<Profile> {
     let reader = &mut Reader::new(errors);
     let top = reader.section(root, keys::PROFILE)?;
-    top.get("format").and_then(|node| reader.integer::<i64>(node, 1..=FORMAT));
-    let name =
-        top.get("name").and_then(|node| reader.text(node).and_then(|name| reader.name(name, node.span)));
+    if let Some(format) = top.get("format") {
+        reader.integer::<i64>(format, 1..=FORMAT);
+    }
+    let name = top.get("name").and_then(|node| reader.name_at(node));
     let [maker, datasheet, about, surface] =
         ["maker", "datasheet", "about", "surface"].map(|key| reader.prose(top.get(key)));
     let errata =
@@ -55,8 +70,7 @@ pub(crate) fn profile(root: &Node, errors: &mut Errors) -> Option<Profile> {
         reader.or(top.get("effects"), Vec::new(), |reader, node| effects::read(reader, node, &fields));
 
     let modes = modes::read(reader, &top, glass.as_ref(), &pins, &fields, &mut tables);
-    let context =
-        sequences::Context { port: &port, registers: &registers, controls: &controls, fields: &fields };
+    let context = steps::Context { port: &port, registers: &registers, controls: &controls, fields: &fields };
     let sequences = sequences::read(reader, &top, &context);
 
     let tables = tables.into_model();
@@ -100,7 +114,7 @@ pub(crate) fn profile(root: &Node, errors: &mut Errors) -> Option<Profile> {
 }
 
 /// An alias repeats its anchor's note, which is worth reading once.
-fn distinct(mut notes: Vec<crate::model::Note>) -> Vec<crate::model::Note> {
+fn distinct(mut notes: Vec<Note>) -> Vec<Note> {
     let mut seen = std::collections::HashSet::new();
     notes.retain(|note| {
         let key = note.path.rsplit('.').next().filter(|key| key.parse::<u32>().is_err()).unwrap_or_default();

@@ -1,10 +1,11 @@
 //! `pins`, and references to them.
 
-use super::reader::{Names, Reader};
+use super::named::Names;
+use super::reader::Reader;
 use crate::diagnostic::{Diagnostic, Span};
 use crate::model::Pin;
 use crate::yaml::{Entry, Node};
-use crate::{keys, names, quantity};
+use crate::{keys, names};
 use panel_core::PinKind;
 use std::collections::HashMap;
 
@@ -55,8 +56,12 @@ pub(super) fn read(reader: &mut Reader, node: Option<&Node>) -> Pins {
     for entry in entries {
         let Some(pin) = pin(reader, entry, &mut pins) else { continue };
         if let Some(first) = numbers.insert(pin.number, entry.key_span) {
-            let repeat = Diagnostic::new(entry.key_span, format!("pin {} is given twice", pin.number));
-            reader.errors.push(repeat.related(first, "first given here").help("renumber one of them"));
+            let repeat = Diagnostic::new(
+                entry.key_span,
+                format!("pin {} is given twice", pin.number),
+                "renumber one of them",
+            );
+            reader.errors.push(repeat.related(first, "first given here"));
         } else {
             pins.list.push(pin);
         }
@@ -71,18 +76,10 @@ pub(super) fn read(reader: &mut Reader, node: Option<&Node>) -> Pins {
 }
 
 fn pin(reader: &mut Reader, entry: &Entry, pins: &mut Pins) -> Option<Pin> {
-    let number = reader.parsed(
-        entry.key_span,
-        quantity::integer(entry.key.trim_start_matches('0')).or(quantity::integer(&entry.key)),
-    );
-    let number = number.and_then(|number| {
-        let out_of_range =
-            || reader.fail(entry.key_span, format!("there can be no pin {number}"), "number the pins from 1");
-        u16::try_from(number).ok().filter(|number| *number > 0).or_else(out_of_range)
-    });
+    let number = number(reader, entry);
     let section = reader.section(&entry.value, keys::PIN);
     let name_node = section.as_ref().and_then(|section| section.get("name"));
-    let name = name_node.and_then(|node| reader.text(node).and_then(|name| reader.name(name, node.span)));
+    let name = name_node.and_then(|node| reader.name_at(node));
     match name {
         Some(name) => pins.names.define(name, Some(())),
         None => pins.complete = false,
@@ -98,5 +95,13 @@ fn pin(reader: &mut Reader, entry: &Entry, pins: &mut Pins) -> Option<Pin> {
         notes: entry.value.notes(""),
         constant: names::constant(name?),
         span: name_node?.span,
+    })
+}
+
+/// Pin tables pad their numbers with zeros, and are always decimal.
+fn number(reader: &mut Reader, entry: &Entry) -> Option<u16> {
+    entry.key.parse().ok().filter(|number| *number > 0).or_else(|| {
+        let help = "number the pins from 1, as in `1: { name: GND, io: power }`";
+        reader.fail(entry.key_span, format!("`{}` is not a pin number", entry.key), help)
     })
 }

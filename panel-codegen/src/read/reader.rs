@@ -1,12 +1,12 @@
 //! Reads single values. Each method reports what is wrong and gives `None`, so that reading goes on.
 
-use crate::diagnostic::{Diagnostic, Errors, Span, is_invisible};
-use crate::keys::{self, Key, Keys};
-use crate::quantity::{self, Dimension, Mistake, Quantity};
-use crate::suggest::{closest, did_you_mean};
+use super::named::Names;
+use crate::diagnostic::{Diagnostic, Errors, Mistake, Span};
+use crate::quantity::{self, Dimension, Quantity};
+use crate::suggest::did_you_mean;
+use crate::text::{is_invisible, one_line};
 use crate::yaml::{Entry, Node, Value};
-use crate::{leak, names};
-use std::collections::HashMap;
+use crate::{keys, leak, names};
 use std::ops::RangeInclusive;
 
 /// The longest name, in characters.
@@ -15,57 +15,7 @@ const LONGEST_NAME: usize = 64;
 pub(crate) struct Reader<'e> {
     pub errors: &'e mut Errors,
     /// Whether some definitions could not be read. A reference to a missing name may then be fine.
-    lost_names: bool,
-}
-
-/// A map with fixed keys.
-pub(crate) struct Section<'n> {
-    pub node: &'n Node,
-    entries: Vec<(&'static str, &'n Entry)>,
-    /// Whether it has a key that could not be understood, and so may not lack what it seems to.
-    pub garbled: bool,
-}
-
-impl<'n> Section<'n> {
-    /// The entry for a key, even if its value is `~`.
-    pub fn entry(&self, key: &str) -> Option<&'n Entry> {
-        self.entries.iter().find(|(name, _)| *name == key).map(|(_, entry)| *entry)
-    }
-
-    pub fn get(&self, key: &str) -> Option<&'n Node> {
-        self.entry(key).map(|entry| &entry.value).filter(|node| !node.is_nothing())
-    }
-}
-
-/// Things by name. One that was defined but is broken is `None`, and references to it stay quiet.
-pub(crate) struct Names<T> {
-    items: Vec<(String, Option<T>)>,
-    places: HashMap<String, usize>,
-}
-
-impl<T> Default for Names<T> {
-    fn default() -> Self {
-        Self { items: Vec::new(), places: HashMap::new() }
-    }
-}
-
-impl<T> Names<T> {
-    pub fn define(&mut self, name: &str, item: Option<T>) {
-        self.places.entry(name.to_owned()).or_insert(self.items.len());
-        self.items.push((name.to_owned(), item));
-    }
-
-    pub fn get(&self, name: &str) -> Option<Option<&T>> {
-        self.places.get(name).map(|&place| self.items[place].1.as_ref())
-    }
-
-    pub fn names(&self) -> impl Iterator<Item = &str> {
-        self.items.iter().map(|(name, _)| name.as_str())
-    }
-
-    pub fn sound(&self) -> impl Iterator<Item = &T> {
-        self.items.iter().filter_map(|(_, item)| item.as_ref())
-    }
+    pub(super) lost_names: bool,
 }
 
 impl<'e> Reader<'e> {
@@ -73,26 +23,17 @@ impl<'e> Reader<'e> {
         Self { errors, lost_names: false }
     }
 
-    pub fn fail<T>(&mut self, span: Span, message: impl Into<String>, help: impl Into<String>) -> Option<T> {
-        self.errors.fail(Diagnostic::new(span, message).help(help))
+    pub fn report(&mut self, span: Span, message: impl Into<String>, help: impl Into<String>) {
+        self.errors.push(Diagnostic::new(span, message, help));
     }
 
-    /// Reports an error unless `holds`.
-    pub fn require(
-        &mut self,
-        holds: bool,
-        span: Span,
-        words: impl FnOnce() -> (String, String),
-    ) -> Option<()> {
-        if holds {
-            return Some(());
-        }
-        let (message, help) = words();
-        self.fail(span, message, help)
+    pub fn fail<T>(&mut self, span: Span, message: impl Into<String>, help: impl Into<String>) -> Option<T> {
+        self.report(span, message, help);
+        None
     }
 
     pub fn parsed<T>(&mut self, span: Span, result: Result<T, Mistake>) -> Option<T> {
-        result.map_or_else(|mistake| self.fail(span, mistake.message, mistake.help), Some)
+        result.map_or_else(|mistake| self.errors.fail(mistake.at(span)), Some)
     }
 
     /// Reports a reference to a name that is not defined.
@@ -103,10 +44,11 @@ impl<'e> Reader<'e> {
         name: &str,
         known: impl IntoIterator<Item = &'a str>,
     ) -> Option<T> {
-        if self.lost_names || self.errors.is_full() {
-            return None;
+        if !self.lost_names && self.errors.wants(span) {
+            let message = format!("there is no {what} called `{name}`");
+            self.errors.push_reference(Diagnostic::new(span, message, did_you_mean(name, known)));
         }
-        self.fail(span, format!("there is no {what} called `{name}`"), did_you_mean(name, known))
+        None
     }
 
     pub fn lookup<'a, T>(
@@ -126,56 +68,20 @@ impl<'e> Reader<'e> {
             Value::List(_) => "a list",
             Value::Map(_) => "a map",
         };
-        let help = match node.get("value") {
-            Some(_) => {
-                "`value` goes with one of `derived`, `driver` and `assumed`; without one, give the value alone"
-            }
-            None => example,
+        let (message, help) = match (&node.origin, node.entries()) {
+            (Some(_), Some([])) => ("missing `value`".to_owned(), "write `{ value: VALUE, assumed: NOTE }`"),
+            (_, _) if node.get("value").is_some() => (
+                "`value` needs a source beside it".to_owned(),
+                "add `derived`, `driver` or `assumed` with a note, or give the value alone",
+            ),
+            _ => (format!("expected {wanted}, but found {found}"), example),
         };
-        self.fail(node.span, format!("expected {wanted}, but found {found}"), help)
-    }
-
-    /// A map with the given keys. A misspelt key is reported, and then read as the key that it resembles.
-    pub fn section<'n>(&mut self, node: &'n Node, keys: Keys) -> Option<Section<'n>> {
-        let all = || keys.iter().flat_map(|group| group.iter());
-        let entries: &[Entry] = if node.is_nothing() { &[] } else { self.named(node)? };
-        let mut section = Section { node, entries: Vec::with_capacity(entries.len()), garbled: false };
-        for entry in entries {
-            match all().find(|key| key.name == entry.key).or_else(|| self.unknown_key(node, entry, keys)) {
-                Some(key) => section.entries.push((key.name, entry)),
-                None => section.garbled = true,
-            }
-        }
-        let absent: Vec<&Key> = all().filter(|key| key.required && section.get(key.name).is_none()).collect();
-        if let Some(first) = absent.first().filter(|_| !section.garbled) {
-            let list: Vec<String> = absent.iter().map(|key| format!("`{}`", key.name)).collect();
-            let message = format!("missing {}", list.join(" and "));
-            self.fail::<()>(node.span, message, format!("add `{}`. {}", first.name, first.about));
-        }
-        Some(section)
-    }
-
-    fn unknown_key(&mut self, map: &Node, entry: &Entry, keys: Keys) -> Option<&'static Key> {
-        if self.errors.is_full() {
-            return None;
-        }
-        let all = || keys.iter().flat_map(|group| group.iter());
-        let names = || all().map(|key| key.name).chain(["derived", "driver", "assumed"]);
-        let likely = closest(&entry.key, names());
-        let help = if likely.is_none() && entry.value.is_nothing() {
-            "inside braces a comma ends a value, so put text that has commas in quotes".to_owned()
-        } else {
-            did_you_mean(&entry.key, names())
-        };
-        self.fail::<()>(entry.key_span, format!("unknown key `{}`", entry.key), help);
-        let key = all().find(|key| Some(key.name) == likely && map.get(key.name).is_none());
-        self.lost_names |= key.is_none() && entry.value.entries().is_some();
-        key
+        self.fail(node.span, message, help)
     }
 
     /// A map whose keys are the profile's own names.
     pub fn named<'n>(&mut self, node: &'n Node) -> Option<&'n [Entry]> {
-        self.lost_names |= node.items().is_some();
+        self.lost_names |= node.entries().is_none();
         node.entries().or_else(|| {
             self.wrong_shape(node, "a map", "write `{ key: value }`, or indented `key: value` lines")
         })
@@ -186,7 +92,7 @@ impl<'e> Reader<'e> {
         let Some(node) = node else { return &[] };
         let entries = self.named(node);
         if let Some(extra) = entries.and_then(|entries| entries.get(most)) {
-            self.fail::<()>(
+            self.report(
                 extra.key_span,
                 format!("there may be at most {most} {what}"),
                 "leave out those that are not needed",
@@ -224,6 +130,15 @@ impl<'e> Reader<'e> {
         node.map_or(Some(default), |node| read(self, node))
     }
 
+    /// Reads a value that may be absent and has no default.
+    pub fn optional<'n, T>(
+        &mut self,
+        node: Option<&'n Node>,
+        read: impl FnOnce(&mut Self, &'n Node) -> Option<T>,
+    ) -> Option<Option<T>> {
+        self.or(node, None, |reader, node| read(reader, node).map(Some))
+    }
+
     pub fn text<'n>(&mut self, node: &'n Node) -> Option<&'n str> {
         node.text().or_else(|| {
             self.wrong_shape(
@@ -236,11 +151,7 @@ impl<'e> Reader<'e> {
 
     /// Free text on one line, empty if there is none.
     pub fn prose(&mut self, node: Option<&Node>) -> String {
-        let text = node.and_then(|node| self.text(node)).unwrap_or_default();
-        text.split(|c: char| c.is_whitespace() || is_invisible(c))
-            .filter(|word| !word.is_empty())
-            .collect::<Vec<_>>()
-            .join(" ")
+        one_line(node.and_then(|node| self.text(node)).unwrap_or_default())
     }
 
     /// A name from which an identifier can be made.
@@ -262,7 +173,7 @@ impl<'e> Reader<'e> {
         found.or_else(|| {
             self.fail(
                 node.span,
-                format!("`{text}` is not one of the choices here"),
+                format!("`{text}` is not one of this key's values"),
                 did_you_mean(text, words.iter().copied()),
             )
         })
@@ -285,9 +196,22 @@ impl<'e> Reader<'e> {
         range: RangeInclusive<i64>,
     ) -> Option<T> {
         T::try_from(value).ok().filter(|_| range.contains(&value)).or_else(|| {
-            let help = format!("it must be from {} to {}", range.start(), range.end());
+            let help = match range.into_inner() {
+                (only, most) if only == most => format!("it must be {only}"),
+                (least, most) => format!("it must be from {least} to {most}"),
+            };
             self.fail(node.span, format!("`{}` is out of range", node.summary()), help)
         })
+    }
+
+    /// A name that a value gives.
+    pub fn name_at(&mut self, node: &Node) -> Option<&'static str> {
+        self.text(node).and_then(|name| self.name(name, node.span))
+    }
+
+    /// What a value refers to.
+    pub fn lookup_at<'a, T>(&mut self, names: &'a Names<T>, what: &str, node: &Node) -> Option<&'a T> {
+        self.text(node).and_then(|name| self.lookup(names, what, name, node.span))
     }
 
     /// An unsigned number that fits in `width` bits of `what`.
@@ -315,7 +239,13 @@ impl<'e> Reader<'e> {
 
     /// The whole number in a raw value that counts millionths.
     pub fn whole(&mut self, node: &Node, raw: i64) -> Option<i64> {
-        let words = || (format!("`{}` must come to a whole number", node.summary()), "round it".to_owned());
-        self.require(raw % quantity::ONE == 0, node.span, words).map(|()| raw / quantity::ONE)
+        ensure!(
+            self,
+            raw % quantity::ONE == 0,
+            node.span,
+            format!("`{}` must come to a whole number", node.summary()),
+            "round it"
+        );
+        Some(raw / quantity::ONE)
     }
 }

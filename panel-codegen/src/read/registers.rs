@@ -1,7 +1,9 @@
 //! `registers` and `joined`.
 
 use super::fields::{Fields, coding, is_defined};
-use super::reader::{Names, Reader, Section};
+use super::named::Names;
+use super::reader::Reader;
+use super::section::Section;
 use super::serial::SerialPort;
 use crate::diagnostic::Diagnostic;
 use crate::model::{Field, Register};
@@ -13,6 +15,7 @@ use panel_core::__private::{self as descriptor, Place, gather};
 use std::collections::HashMap;
 
 const MOST: usize = 1024;
+const MOST_FIELDS: usize = 32;
 
 #[derive(Default)]
 pub(super) struct Registers {
@@ -37,8 +40,10 @@ impl Registers {
         };
         if let Some(other) = sharers.iter().map(|other| &self.list[usize::from(*other)]).find(clashes) {
             let message = format!("`{}` has the same address as `{}`", register.name, other.name);
-            let error = Diagnostic::new(address.span, message).related(other.span, "that register");
-            reader.errors.push(error.help("change one of the addresses, or put the two on different pages"));
+            let help = "change one of the addresses, or put the two on different pages";
+            reader
+                .errors
+                .push(Diagnostic::new(address.span, message, help).related(other.span, "that register"));
         }
         sharers.push(index);
         self.list.push(register);
@@ -49,12 +54,8 @@ impl Registers {
 pub(super) fn read(reader: &mut Reader, top: &Section, port: &SerialPort, fields: &mut Fields) -> Registers {
     let mut registers = Registers::default();
     let entries = reader.definitions(top.get("registers"), "registers", MOST);
-    if let Some(node) = top.get("registers").filter(|_| !port.declared && !top.garbled) {
-        reader.fail::<()>(
-            node.span,
-            "registers need a port to be written through",
-            "add `serial`, with the `word` that frames a write",
-        );
+    if let Some(node) = top.get("registers").filter(|_| !top.garbled) {
+        port.needed(reader, node.span);
     }
     for entry in entries {
         let register = register(reader, entry, registers.list.len() as u16, port, fields);
@@ -83,37 +84,30 @@ fn register<'n>(
         let text = reader.text(node)?;
         Some((port.framing?.address(reader, text, node.span)?, node))
     });
-    let page = reader.or(section.get("page"), None, |reader, node| {
-        let name = reader.text(node)?;
-        reader.lookup(&port.pages, "page", name, node.span).map(|(index, _)| Some(*index))
-    });
+    let page = reader
+        .optional(section.get("page"), |reader, node| Some(reader.lookup_at(&port.pages, "page", node)?.0));
     let what = format!("`{}`", entry.key);
     let mut value = |key: &str| {
-        reader.or(section.get(key), None, |reader, node| {
-            Some(Some((reader.bits_at(node, width?, &what)?, node)))
-        })
+        reader.optional(section.get(key), |reader, node| Some((reader.bits_at(node, width?, &what)?, node)))
     };
     let (reset, running) = (value("reset"), value("running"));
-    let sound = name.is_some()
-        && width.is_some()
-        && address.is_some()
-        && page.is_some()
-        && reset.is_some()
-        && running.is_some();
+    let sound = name.and(width).and(address).and(page).and(reset).and(running).is_some();
 
     let mut own: Vec<Field> = Vec::new();
     let mut indices: Vec<usize> = Vec::new();
-    for entry in reader.definitions(section.get("fields"), "fields in a register", 64) {
+    let entries = reader.definitions(section.get("fields"), "fields in a register", MOST_FIELDS);
+
+    for entry in entries {
         let field = field(reader, entry, index, width.unwrap_or(32), &what)
             .filter(|field| is_apart(reader, field, &own));
         own.extend(field.clone());
         indices.extend(fields.define(reader, entry, field.filter(|_| sound)));
     }
     let (reset, running) = (reset?, running?);
-    for value in
-        [reset.or(Some((0, &entry.value))).filter(|_| !section.garbled), running].into_iter().flatten()
-    {
-        holds_defined_codes(reader, value, &own);
+    // Where a field is broken, the others may be on the wrong bits.
+    if !section.garbled && own.len() == entries.len() {
+        holds_defined_codes(reader, reset.unwrap_or((0, &entry.value)), &own)
+            .and_then(|()| holds_defined_codes(reader, running?, &own));
     }
 
     let (reset, (address, address_node)) = (reset.map_or(0, |(value, _)| value), address?);
@@ -129,32 +123,25 @@ fn register<'n>(
     Some((register, address_node))
 }
 
-fn mask_of(field: &Field) -> u32 {
-    if let Place::Bits([(_, mask)]) = field.descriptor.place { *mask } else { 0 }
-}
-
 fn is_apart(reader: &mut Reader, field: &Field, others: &[Field]) -> bool {
-    let Some(other) = others.iter().find(|other| mask_of(other) & mask_of(field) != 0) else { return true };
-    let bit = (mask_of(other) & mask_of(field)).ilog2();
+    let Some(other) = others.iter().find(|other| other.mask() & field.mask() != 0) else { return true };
+    let bit = (other.mask() & field.mask()).ilog2();
     let message = format!("`{}` overlaps `{}` at bit {bit}", field.descriptor.name, other.descriptor.name);
-    reader.errors.push(
-        Diagnostic::new(field.bits_span, message)
-            .related(other.bits_span, "its bits")
-            .help("each bit belongs to one field"),
-    );
+    let error = Diagnostic::new(field.bits_span, message, "give each bit to one field");
+    reader.errors.push(error.related(other.bits_span, format!("the bits of `{}`", other.descriptor.name)));
     false
 }
 
-fn holds_defined_codes(reader: &mut Reader, (value, node): (u32, &Node), fields: &[Field]) {
-    if let Some(field) = fields.iter().find(|field| !is_defined(field, gather(value, mask_of(field)))) {
-        let message = format!(
-            "the value {value:#X} gives `{}` the code {:#b}, which it does not define",
-            field.descriptor.name,
-            gather(value, mask_of(field))
-        );
-        let error = Diagnostic::new(node.span, message).related(field.span, "that field");
-        reader.errors.push(error.help("correct `reset` or `running`, or add the code to the field"));
-    }
+fn holds_defined_codes(reader: &mut Reader, (value, node): (u32, &Node), fields: &[Field]) -> Option<()> {
+    let code = |field: &Field| gather(value, field.mask());
+    let Some(field) = fields.iter().find(|field| !is_defined(field, code(field))) else { return Some(()) };
+    let (name, code, width) = (field.descriptor.name, code(field), field.width as usize);
+    let (subject, help) = match node.text() {
+        Some(typed) => (format!("`{typed}`"), "correct the value, or add the code to the field"),
+        None => ("the default reset value of 0".to_owned(), "add `reset`, or add the code to the field"),
+    };
+    let message = format!("{subject} gives `{name}` the code 0b{code:0width$b}, which it does not define");
+    reader.errors.fail(Diagnostic::new(node.span, message, help).related(field.span, "that field"))
 }
 
 fn field(
@@ -169,12 +156,13 @@ fn field(
     let runs = reader.each(node, |reader, run| bit_run(reader, run, register_width, what))?;
     let descending =
         !runs.is_empty() && runs.windows(2).all(|pair| pair[0].trailing_zeros() > pair[1].ilog2());
-    reader.require(descending, node.span, || {
-        (
-            "a field's bits run from the highest down".to_owned(),
-            "reorder them, or use `joined` for parts in another order".to_owned(),
-        )
-    })?;
+    ensure!(
+        reader,
+        descending,
+        node.span,
+        "a field's bits run from the highest down",
+        "reorder them, or use `joined` for parts in another order"
+    );
     let mask = runs.iter().fold(0, |mask, run| mask | run);
     let field =
         describe(reader, entry, &section, Place::Bits(leak::slice([(register, mask)])), mask.count_ones())?;
@@ -195,13 +183,13 @@ fn bit_run(reader: &mut Reader, node: &Node, width: u32, what: &str) -> Option<u
         );
     };
     let (high, low) = (first.max(last), first.min(last));
-    let words = || {
-        (
-            format!("bit {high} is outside {what}, which has {width} bits"),
-            format!("use bits {} to 0, or correct `serial.word`", width - 1),
-        )
-    };
-    reader.require(high < width, node.span, words)?;
+    ensure!(
+        reader,
+        high < width,
+        node.span,
+        format!("bit {high} is outside {what}, which has {width} bits"),
+        format!("use bits {} to 0, or correct the register's width", width - 1)
+    );
     Some(ones(high - low + 1) << low)
 }
 
@@ -212,25 +200,28 @@ fn joined(reader: &mut Reader, entry: &Entry, fields: &Fields, registers: &Regis
         let name = reader.text(part)?;
         let (_, field) = fields.refer(reader, name, part.span)?;
         match field.descriptor.place {
-            Place::Bits([place]) if matches!(field.descriptor.coding, descriptor::Coding::Number { min: 0, max, bias: 0, .. } if max == i64::from(ones(field.width))) => Some(*place),
-            _ => reader.fail(part.span, format!("`{name}` cannot be a part of another field"), "a part is plain bits of one register, without values or a range"),
+            Place::Bits([place]) if field.is_plain() => Some(*place),
+            _ => {
+                let help = "a part is plain bits of one register, without values or a range";
+                reader.fail(part.span, format!("`{name}` cannot be a part of another field"), help)
+            }
         }
     })?;
     let width: u32 = parts.iter().take(33).map(|(_, mask)| mask.count_ones()).sum();
     let page = |part: &(u16, u32)| registers.list[usize::from(part.0)].descriptor.page;
-    let fits = parts.len() >= 2
+    let fits = (2..=32).contains(&parts.len())
         && width <= 32
         && parts
             .iter()
             .enumerate()
             .all(|(index, part)| !parts[..index].contains(part) && page(part) == page(&parts[0]));
-    let words = || {
-        (
-            "these parts do not make a field".to_owned(),
-            "give two or more different fields on one page, with at most 32 bits in all".to_owned(),
-        )
-    };
-    reader.require(fits, node.span, words)?;
+    ensure!(
+        reader,
+        fits,
+        node.span,
+        "these parts do not make a field",
+        "give two or more different fields on one page, with at most 32 bits in all"
+    );
     describe(reader, entry, &section, Place::Bits(leak::slice(parts)), width)
 }
 

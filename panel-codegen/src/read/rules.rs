@@ -5,7 +5,7 @@ use super::tables::{TableId, Tables};
 use crate::diagnostic::Span;
 use crate::quantity::{Dimension, ONE};
 use crate::yaml::Node;
-use panel_core::__private::{Role, Rule, Unit, Window};
+use panel_core::__private::{Role, Rule, Shown, Unit, Window};
 
 /// The longest time that a rule may hold, in picoseconds.
 const LONGEST: i64 = 10_000_000_000_000;
@@ -49,19 +49,14 @@ pub(super) fn rule(
         // Half lines and half clocks round inward.
         let whole = if column == 0 { (raw + one - 1).div_euclid(one) } else { raw.div_euclid(one) };
         let least = if is_delay { -most } else { i64::from(column > 0 && !may_be_zero) };
-        let words = || {
-            let [least, most] = [least, most].map(|value| panel_core::__private::Shown(value, unit));
-            let range = if least.0 == 1 {
-                format!("above 0 and at most {most}")
-            } else {
-                format!("from {least} to {most}")
+        if !(least..=most).contains(&whole) {
+            let message = format!("`{}` is out of range for `{}`", row.typed[column], role.key());
+            let help = match (least, Shown(most, unit)) {
+                (1, most) => format!("it must be above 0 and at most {most}"),
+                (_, most) => format!("it must be from {} to {most}", Shown(least, unit)),
             };
-            (
-                format!("`{}` is out of range for `{}`", row.typed[column], role.key()),
-                format!("it must be {range}"),
-            )
-        };
-        reader.require((least..=most).contains(&whole), row.spans[column], words)?;
+            return reader.fail(row.spans[column], message, help);
+        }
         *value = Some(whole);
     }
     let [min, typ, max] = values;

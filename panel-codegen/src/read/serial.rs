@@ -1,13 +1,14 @@
 //! `serial`.
 
+use super::named::Names;
 use super::pins::Pins;
-use super::reader::{Names, Reader};
+use super::reader::Reader;
 use super::rules::rule;
 use super::tables::{TIMING_TABLE, Tables};
-use crate::diagnostic::Span;
+use crate::diagnostic::{Mistake, Span};
 use crate::yaml::{Entry, Node};
 use crate::{keys, leak};
-use panel_core::__private::{Frame, Page, Port, Serial};
+use panel_core::__private::{Frame, Page, Port, Rule, Serial, check_serial_clock, fastest_serial_clock};
 
 const COMMANDS: &str = "9-bit-commands";
 const MOST_FRAMES: usize = 4;
@@ -18,7 +19,7 @@ const MOST_BYTES: usize = 1024;
 /// The port, as far as it could be read.
 #[derive(Default)]
 pub(super) struct SerialPort {
-    pub declared: bool,
+    declared: bool,
     pub framing: Option<Framing>,
     pub pages: Names<(u8, Page)>,
     pub serial: Option<Serial>,
@@ -38,9 +39,15 @@ impl SerialPort {
         if self.declared {
             return self.framing;
         }
-        reader.missing::<()>(span, "section", "serial", []);
+        if !reader.lost_names {
+            reader.errors.push_reference(no_port().at(span));
+        }
         None
     }
+}
+
+fn no_port() -> Mistake {
+    Mistake::new("there is no port to write through", "add `serial`, with the `word` that frames a write")
 }
 
 impl Framing {
@@ -59,13 +66,13 @@ impl Framing {
     /// The width of a register or a read: a word's data, or as many `bytes` of a command as are given.
     pub fn width(&self, reader: &mut Reader, bytes: Option<&Node>) -> Option<u32> {
         reader.or(bytes, self.data_bits, |reader, node| {
-            let words = || {
-                (
-                    "`bytes` is for a port of commands".to_owned(),
-                    "remove it: the word's `D` bits give the width".to_owned(),
-                )
-            };
-            reader.require(self.has_commands(), node.span, words)?;
+            ensure!(
+                reader,
+                self.has_commands(),
+                node.span,
+                "`bytes` is for a port of commands",
+                "remove it: the word's `D` bits give the width"
+            );
             reader.integer::<u32>(node, 1..=4).map(|bytes| 8 * bytes)
         })
     }
@@ -81,8 +88,14 @@ impl Framing {
         }
         let bytes = reader
             .each(node, |reader, byte| reader.bits_at(byte, 8, "a parameter").map(|byte| byte as u8))?;
-        let words = || (format!("a command may have at most {MOST_BYTES} parameters"), "split it".to_owned());
-        reader.require(bytes.len() <= MOST_BYTES, node.span, words).map(|()| bytes)
+        ensure!(
+            reader,
+            bytes.len() <= MOST_BYTES,
+            node.span,
+            format!("a command may have at most {MOST_BYTES} parameters"),
+            "split it"
+        );
+        Some(bytes)
     }
 }
 
@@ -104,20 +117,37 @@ pub(super) fn read(reader: &mut Reader, node: Option<&Node>, pins: &Pins, tables
         });
     let given = keys::SERIAL_ROLES.iter().filter_map(|&role| Some((role, section.get(role.key())?)));
     let rules = given.filter_map(|(role, node)| rule(reader, tables, &[TIMING_TABLE], node, role, 1));
-    let rules = leak::slice(rules.map(|(rule, _)| leak::value(rule)));
+    let (rules, spans): (Vec<&Rule>, Vec<Span>) = rules.map(|(rule, span)| (leak::value(rule), span)).unzip();
 
-    port.serial = (|| {
-        Some(Serial {
-            port: port.framing?.port,
-            spi_mode: spi_mode?,
-            pins: [select?, clock?, data?],
-            rules,
-            applies_at_vsync: applies? == 1,
-            pages: leak::slice(port.pages.sound().map(|(_, page)| *page)),
-            register_names: &[],
-        })
-    })();
-    port
+    let (Some(framing), Some(spi_mode), Some(applies), Some(select), Some(clock), Some(data)) =
+        (port.framing, spi_mode, applies, select, clock, data)
+    else {
+        return port;
+    };
+    let serial = Serial {
+        port: framing.port,
+        spi_mode,
+        pins: [select, clock, data],
+        rules: leak::slice(rules),
+        applies_at_vsync: applies == 1,
+        pages: leak::slice(port.pages.sound().map(|(_, page)| *page)),
+        register_names: &[],
+    };
+    if select == clock || clock == data || data == select {
+        let span = section.get("pins").unwrap_or(section.node).span;
+        let twice = if select == clock { select } else { data };
+        reader.report(span, format!("pin `{twice}` has two jobs"), "give each signal a pin of its own");
+    }
+    if let Err(violation) = check_serial_clock(&serial, fastest_serial_clock(&serial), &[]) {
+        let broken = serial.rules.iter().position(|rule| rule.1.symbol == violation.symbol());
+        let span = broken.map_or(section.node.span, |index| spans[index]);
+        reader.report(
+            span,
+            format!("no serial clock keeps every limit: {violation}"),
+            "check the port's limits and their units",
+        );
+    }
+    SerialPort { serial: Some(serial), ..port }
 }
 
 fn page(reader: &mut Reader, entry: &Entry, framing: Framing) -> Option<Page> {
@@ -138,14 +168,9 @@ fn framing(reader: &mut Reader, node: &Node) -> Option<Framing> {
         return Some(Framing { port: Port::Commands, address_bits: 8, data_bits: 8 });
     }
     let frames = reader.each(node, frame)?;
-    let only = |mask: fn(&Frame) -> u32| match frames
-        .iter()
-        .map(mask)
-        .filter(|mask| *mask != 0)
-        .collect::<Vec<u32>>()[..]
-    {
-        [mask] => Some(mask.count_ones()),
-        _ => None,
+    let only = |mask: fn(&Frame) -> u32| {
+        let mut widths = frames.iter().map(|frame| mask(frame).count_ones()).filter(|width| *width > 0);
+        widths.next().filter(|_| widths.next().is_none())
     };
     match (only(|frame| frame.address), only(|frame| frame.data)) {
         (Some(address_bits @ ..=16), Some(data_bits)) if frames.len() <= MOST_FRAMES => {
@@ -169,9 +194,13 @@ fn frame(reader: &mut Reader, node: &Node) -> Option<Frame> {
             let help = format!("use A, D, 0, 1, X, W and R, one for each bit; or write `{COMMANDS}`");
             return reader.fail(node.span, format!("`{letter}` means nothing in a word"), help);
         }
-        reader.require(frame.bits < 32, node.span, || {
-            ("a frame has at most 32 bits".to_owned(), "split it into a list of frames".to_owned())
-        })?;
+        ensure!(
+            reader,
+            frame.bits < 32,
+            node.span,
+            "a frame has at most 32 bits",
+            "split it into a list of frames"
+        );
         let push = |bits: u32, letters: &str| bits << 1 | u32::from(letters.contains(letter));
         frame = Frame {
             bits: frame.bits + 1,
@@ -182,8 +211,6 @@ fn frame(reader: &mut Reader, node: &Node) -> Option<Frame> {
             ignored: push(frame.ignored, "X"),
         };
     }
-    reader.require(frame.bits > 0, node.span, || {
-        ("this frame has no bits".to_owned(), "write one letter for each bit".to_owned())
-    })?;
+    ensure!(reader, frame.bits > 0, node.span, "this frame has no bits", "write one letter for each bit");
     Some(frame)
 }

@@ -6,7 +6,7 @@ const WINDOWS_1252: [char; 32] = [
     '\u{FFFD}', '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{FFFD}', 'ž', 'Ÿ',
 ];
 
-/// Takes UTF-8, UTF-16 and Windows-1252 with any line ends. Every character keeps its line and column.
+/// Takes UTF-8, UTF-16 and Windows-1252 with any line ends. Every visible character keeps its line and column.
 pub(crate) fn decode(bytes: &[u8]) -> String {
     let text = match bytes {
         [0xFF, 0xFE, ..] | [1..=0xFF, 0, ..] => utf16(bytes, u16::from_le_bytes),
@@ -24,11 +24,18 @@ pub(crate) fn decode(bytes: &[u8]) -> String {
 /// The ASCII for a typographic character that looks the same, or nothing for one without width.
 pub(crate) fn plain(c: char) -> Option<char> {
     match c {
-        '\u{FEFF}' | '\u{200B}' | '\u{2060}' | '\u{AD}' => None,
+        '\u{FEFF}' | '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{AD}' => None,
         '\u{A0}' | '\u{2002}'..='\u{200A}' | '\u{202F}' | '\u{3000}' => Some(' '),
+        // YAML would take these for line ends, though editors do not.
+        '\u{85}' | '\u{2028}' | '\u{2029}' => Some(' '),
         '\u{2212}' | '\u{2010}' | '\u{2011}' => Some('-'),
         c => Some(c),
     }
+}
+
+/// The offset of the first character that YAML has no place for.
+pub(super) fn first_control(text: &str) -> Option<usize> {
+    text.find(|c: char| matches!(c, '\0'..='\u{8}' | '\u{B}'..='\u{1F}' | '\u{7F}'..='\u{9F}' | '\u{FFFE}' | '\u{FFFF}'))
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {

@@ -3,14 +3,17 @@
 //! Scalars stay as typed, so `on`, `010` and `1E0` mean what their key makes of them.
 
 mod decode;
+mod limits;
+mod notes;
 mod parser;
-mod prepare;
+mod scan;
 mod tidy;
 
 pub(crate) use decode::{decode, plain};
+pub(crate) use limits::{Budget, MOST_VALUES};
 
-use crate::diagnostic::{Diagnostic, Span};
-use crate::model::{Note, Source};
+use crate::diagnostic::{Diagnostic, Errors, Span};
+use crate::model::Source;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Node {
@@ -38,11 +41,20 @@ pub(crate) struct Entry {
     pub value: Node,
 }
 
-/// Parses the text of file number `file`. Mistakes that leave a usable tree go to `mistakes`.
-pub(crate) fn parse(text: &str, file: usize, mistakes: &mut Vec<Diagnostic>) -> Result<Node, Diagnostic> {
-    let prepared = prepare::prepare(text, file)?;
-    let mut root = parser::parse(&prepared, text, file)?;
-    tidy::tidy(&mut root, mistakes);
+/// Parses the text of file number `file`. Mistakes that leave a usable tree go to `errors`.
+pub(crate) fn parse(
+    text: &str,
+    file: usize,
+    budget: &Budget,
+    errors: &mut Errors,
+) -> Result<Node, Diagnostic> {
+    if let Some(start) = decode::first_control(text) {
+        let (span, help) =
+            (Span { file, start, end: start + 1 }, "remove it, or check that this is the right file");
+        return Err(Diagnostic::new(span, "a profile is text, but this is a control character", help));
+    }
+    let mut root = parser::parse(&scan::disguise(text, file, budget)?, text, file, budget)?;
+    tidy::tidy(&mut root, errors);
     Ok(root)
 }
 
@@ -81,72 +93,15 @@ impl Node {
         &mut entries[index].value
     }
 
-    /// Detaches the node from its file.
-    pub fn forget_spans(&mut self) {
-        self.span = Span::NOWHERE;
-        match &mut self.value {
-            Value::List(items) => items.iter_mut().for_each(Self::forget_spans),
-            Value::Map(entries) => entries.iter_mut().for_each(|entry| {
-                entry.key_span = Span::NOWHERE;
-                entry.value.forget_spans();
-            }),
-            Value::Nothing | Value::Text(_) => {}
-        }
-    }
-
-    /// Every value at or under this node that is not from the datasheet, with its path from `path`.
-    pub fn notes(&self, path: &str) -> Vec<Note> {
-        let mut notes = Vec::new();
-        self.collect_notes(&mut path.to_owned(), &mut notes);
-        notes
-    }
-
-    fn collect_notes(&self, path: &mut String, notes: &mut Vec<Note>) {
-        if let Some((source, text)) = &self.origin {
-            notes.push(Note {
-                path: path.clone(),
-                value: self.summary(),
-                source: *source,
-                text: text.clone(),
-            });
-        }
-        let mut descend = |step: &str, child: &Self| {
-            if child.origin.is_none() && child.text().is_some() {
-                return;
-            }
-            let length = path.len();
-            path.push_str(if length == 0 { "" } else { "." });
-            path.push_str(step);
-            child.collect_notes(path, notes);
-            path.truncate(length);
+    /// How many values it holds, counting long text as several: a measure of the work of reading it.
+    pub fn size(&self) -> usize {
+        let text = |text: &str| text.len() / 64;
+        let inside = match &self.value {
+            Value::Nothing => 0,
+            Value::Text(value) => text(value),
+            Value::List(items) => items.iter().map(Self::size).sum(),
+            Value::Map(entries) => entries.iter().map(|entry| text(&entry.key) + entry.value.size()).sum(),
         };
-        match &self.value {
-            Value::List(items) => {
-                items.iter().zip(1..).for_each(|(item, n): (_, u32)| descend(&n.to_string(), item))
-            }
-            Value::Map(entries) => entries.iter().for_each(|entry| descend(&entry.key, &entry.value)),
-            Value::Nothing | Value::Text(_) => {}
-        }
-    }
-
-    /// The value on one line, or nothing if that would be long.
-    pub fn summary(&self) -> String {
-        const LONGEST: usize = 120;
-        let nested = |node: &Self| match node.value {
-            Value::List(_) => format!("[{}]", node.summary()),
-            Value::Map(_) => format!("{{{}}}", node.summary()),
-            _ => node.summary(),
-        };
-        let parts: Vec<String> = match &self.value {
-            Value::Nothing => return "-".to_owned(),
-            Value::Text(text) => return text.clone(),
-            Value::List(items) => items.iter().map(nested).collect(),
-            Value::Map(entries) => {
-                let shown = entries.iter().filter(|entry| entry.key != "about");
-                shown.map(|entry| format!("{}: {}", entry.key, nested(&entry.value))).collect()
-            }
-        };
-        let line = parts.join(", ");
-        if line.len() > LONGEST || line.contains("{}") { String::new() } else { line }
+        1 + inside + self.origin.as_ref().map_or(0, |(_, note)| text(note))
     }
 }

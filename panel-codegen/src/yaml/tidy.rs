@@ -1,19 +1,21 @@
 //! What applies to every map: repeated keys, merge keys, and where its value is from.
 
 use super::{Entry, Node, Value};
-use crate::diagnostic::{Diagnostic, Span};
+use crate::diagnostic::{Diagnostic, Errors, Span};
 use crate::model::Source;
+use crate::suggest::closest;
+use crate::text::one_line;
 use std::collections::{HashMap, HashSet};
 
-pub(super) fn tidy(node: &mut Node, mistakes: &mut Vec<Diagnostic>) {
+pub(super) fn tidy(node: &mut Node, errors: &mut Errors) {
     match &mut node.value {
-        Value::List(items) => items.iter_mut().for_each(|item| tidy(item, mistakes)),
+        Value::List(items) => items.iter_mut().for_each(|item| tidy(item, errors)),
         Value::Map(entries) => {
             rejoin_decimal_commas(entries);
-            entries.iter_mut().for_each(|entry| tidy(&mut entry.value, mistakes));
-            report_repeats(entries, mistakes);
-            node.origin = merge(entries, mistakes);
-            take_origin(node, mistakes);
+            entries.iter_mut().for_each(|entry| tidy(&mut entry.value, errors));
+            report_repeats(entries, errors);
+            node.origin = merge(entries, errors);
+            take_origin(node, errors);
         }
         Value::Nothing | Value::Text(_) => {}
     }
@@ -37,7 +39,7 @@ fn rejoin_decimal_commas(entries: &mut Vec<Entry>) {
 }
 
 /// Both entries stay, so that whatever refers to the second still finds it.
-fn report_repeats(entries: &[Entry], mistakes: &mut Vec<Diagnostic>) {
+fn report_repeats(entries: &[Entry], errors: &mut Errors) {
     const FEW: usize = 16;
     let mut seen: HashMap<&str, Span> = HashMap::new();
     for (index, entry) in entries.iter().enumerate() {
@@ -48,14 +50,18 @@ fn report_repeats(entries: &[Entry], mistakes: &mut Vec<Diagnostic>) {
             seen.insert(&entry.key, entry.key_span)
         };
         if let Some(first) = first {
-            let repeat = Diagnostic::new(entry.key_span, format!("`{}` is given twice", entry.key));
-            mistakes.push(repeat.related(first, "first given here").help("remove or change one of them"));
+            let repeat = Diagnostic::new(
+                entry.key_span,
+                format!("`{}` is given twice", entry.key),
+                "remove or change one of them",
+            );
+            errors.push(repeat.related(first, "first given here"));
         }
     }
 }
 
 /// Replaces `<<` by the entries that the map does not have itself, and gives the origin that came with them.
-fn merge(entries: &mut Vec<Entry>, mistakes: &mut Vec<Diagnostic>) -> Option<(Source, String)> {
+fn merge(entries: &mut Vec<Entry>, errors: &mut Errors) -> Option<(Source, String)> {
     let place = entries.iter().position(|entry| entry.key == "<<")?;
     let Entry { key_span, value, .. } = entries.remove(place);
     let sources = match value.value {
@@ -70,43 +76,68 @@ fn merge(entries: &mut Vec<Entry>, mistakes: &mut Vec<Diagnostic>) -> Option<(So
             Value::Map(theirs) => {
                 merged.extend(theirs.into_iter().filter(|entry| taken.insert(entry.key.clone())))
             }
-            _ => {
-                mistakes.push(Diagnostic::new(key_span, "`<<` merges only maps").help("write `<<: *anchor`"))
-            }
+            _ => errors.push(Diagnostic::new(key_span, "`<<` merges only maps", "write `<<: *anchor`")),
         }
     }
     entries.splice(place..place, merged);
     origin
 }
 
-/// Moves `derived`, `driver` or `assumed` into the node's origin, and unwraps a lone `value`.
-fn take_origin(node: &mut Node, mistakes: &mut Vec<Diagnostic>) {
+/// Moves `derived`, `driver` or `assumed` into the node's origin, and unwraps a `value` beside it.
+fn take_origin(node: &mut Node, errors: &mut Errors) {
     let Value::Map(entries) = &mut node.value else { return };
     let mut first: Option<Span> = None;
     entries.retain(|entry| {
         let Some(source) = Source::from_key(&entry.key) else { return true };
         if let Some(first) = first.replace(entry.key_span) {
-            let mistake = Diagnostic::new(entry.key_span, "a value has one source");
-            mistakes
-                .push(mistake.related(first, "its source is given here").help("keep the least certain one"));
+            let error =
+                Diagnostic::new(entry.key_span, "a value has only one source", "keep the least certain one");
+            errors.push(error.related(first, "its source is given here"));
         }
         let note = entry.value.text().filter(|note| !matches!(*note, "" | "true"));
         if note.is_none() {
-            let mistake = Diagnostic::new(entry.value.span, format!("`{}` needs a note", entry.key));
-            mistakes.push(mistake.help("say in a few words where the value is from"));
+            let help = "say in a few words where the value is from";
+            errors.push(Diagnostic::new(entry.value.span, format!("`{}` needs a note", entry.key), help));
         }
-        node.origin = Some((source, note.unwrap_or_default().to_owned()));
+        node.origin = Some((source, one_line(note.unwrap_or_default())));
         false
     });
-    if first.is_none() {
-        return;
+    unwrap_value(node, errors);
+}
+
+/// Replaces `{ value: X, assumed: ... }` by X. Slips in it are put right here, before they can mislead a reader.
+fn unwrap_value(node: &mut Node, errors: &mut Errors) {
+    let Value::Map(entries) = &mut node.value else { return };
+    let is_like = |entry: &Entry, words: &[&'static str]| closest(&entry.key, words.iter().copied());
+    let (inner, strays) = match (&node.origin, &mut entries[..]) {
+        (Some(_), all) if all.iter().any(|entry| entry.key == "value") => {
+            entries.sort_by_key(|entry| entry.key != "value");
+            (entries.remove(0), &entries[..])
+        }
+        (Some(_), [only]) if only.key != "values" && is_like(only, &["value"]).is_some() => {
+            errors.push(Diagnostic::new(
+                only.key_span,
+                format!("unknown key `{}`", only.key),
+                "did you mean `value`?",
+            ));
+            (entries.remove(0), &[][..])
+        }
+        (None, [value, note]) if value.key == "value" => {
+            let Some(source) = is_like(note, &Source::KEYS) else { return };
+            let help = format!("did you mean `{source}`?");
+            errors.push(Diagnostic::new(note.key_span, format!("unknown key `{}`", note.key), help));
+            (entries.remove(0), &[][..])
+        }
+        _ => return,
+    };
+    // A note with several commas leaves several keys, but is one mistake.
+    if let Some(stray) = strays.first() {
+        let help = "inside braces a comma ends the note, so put one that has commas in quotes";
+        errors.push(Diagnostic::new(
+            stray.key_span,
+            format!("`{}` cannot stand beside `value`", stray.key),
+            help,
+        ));
     }
-    let Some(place) = entries.iter().position(|entry| entry.key == "value") else { return };
-    let inner = entries.remove(place).value;
-    for stray in entries.iter() {
-        let mistake = Diagnostic::new(stray.key_span, format!("`{}` cannot stand beside `value`", stray.key));
-        mistakes
-            .push(mistake.help("inside braces a comma ends the note, so put one that has commas in quotes"));
-    }
-    (node.span, node.value) = (inner.span, inner.value);
+    (node.span, node.value) = (inner.value.span, inner.value.value);
 }

@@ -180,7 +180,8 @@ pub const fn fastest_serial_clock(serial: &Serial) -> u32 {
     while index < serial.rules.len() {
         let shortest = match serial.rules[index] {
             Rule(Role::SerialPeriod, Window { max: Some(max @ 1..), .. }) if *max < period => {
-                return rounded(PICOS_PER_SECOND + *max as i128 / 2, *max as i128) as u32;
+                let hz = (PICOS_PER_SECOND as u64).div_ceil(*max as u64);
+                return if hz > u32::MAX as u64 { u32::MAX } else { hz as u32 };
             }
             Rule(Role::SerialPeriod, Window { min: Some(min), .. }) => *min,
             Rule(Role::SerialPulse | Role::SerialSetup | Role::SerialHold, Window { min: Some(min), .. }) => {

@@ -1,0 +1,85 @@
+//! A choice as it was written, and an error in one.
+
+use super::list::GROUPS;
+use std::fmt;
+
+/// One `key = value`, or one `name = value` of a group such as `set(...)`.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Choice {
+    /// Such as `clock` or `set`.
+    pub key: String,
+    /// Within a group, such as `VSCL`.
+    pub name: Option<String>,
+    /// As typed. A lone name or key has none.
+    pub value: Option<String>,
+}
+
+impl Choice {
+    /// The choices in one command-line flag. A group's items may be joined by commas.
+    #[must_use]
+    pub fn from_flag(key: &str, text: &str) -> Vec<Self> {
+        let key = key.replace('-', "_");
+        if !GROUPS.contains(&key.as_str()) {
+            return vec![Self { key, name: None, value: Some(text.trim().to_owned()) }];
+        }
+        let mut choices: Vec<Self> = Vec::new();
+        for item in text.split(',') {
+            let (name, value) = item
+                .split_once('=')
+                .map_or((item, None), |(name, value)| (name, Some(value.trim().to_owned())));
+            match (choices.last_mut().and_then(|last| last.value.as_mut()), &value) {
+                // The comma was inside a value, such as `5,4V` or `[RGB, GBR]`.
+                (Some(last), None) => *last = format!("{last},{item}"),
+                _ => choices.push(Self { key: key.clone(), name: Some(name.trim().to_owned()), value }),
+            }
+        }
+        choices
+    }
+}
+
+/// Where choices are written, which decides how a message spells them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Spelling {
+    /// In `#[panel(...)]`.
+    Attribute,
+    /// On a command line.
+    Flags,
+}
+
+/// What an error points at. The number is an index into the choices.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub enum Blame {
+    Whole,
+    Key(usize),
+    Name(usize),
+    Value(usize),
+}
+
+impl Blame {
+    /// The choice that is blamed.
+    #[must_use]
+    pub fn choice(self) -> Option<usize> {
+        match self {
+            Self::Whole => None,
+            Self::Key(index) | Self::Name(index) | Self::Value(index) => Some(index),
+        }
+    }
+}
+
+/// A choice that the panel cannot take.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ChoiceError {
+    /// The offending token.
+    pub blame: Blame,
+    /// What is wrong.
+    pub message: String,
+    /// The way out.
+    pub help: String,
+}
+
+impl fmt::Display for ChoiceError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}\n  = help: {}", self.message, self.help)
+    }
+}

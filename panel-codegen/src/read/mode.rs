@@ -1,0 +1,138 @@
+//! One mode in one standard.
+
+use super::fields::Fields;
+use super::layers::Layers;
+use super::modes::Named;
+use super::pins::Pins;
+use super::reader::Reader;
+use super::section::add;
+use super::tables::Tables;
+use super::{bus, bus_pins, layout, links, rules};
+use crate::diagnostic::Span;
+use crate::model::Mode;
+use crate::suggest::one_of;
+use crate::yaml::Node;
+use crate::{check, keys, leak};
+use panel_core::__private::{self as descriptor, Bus, Glass, Role, Setting, Signaling};
+
+/// What every mode is read against.
+pub(super) struct Context<'a> {
+    pub glass: Option<&'a Glass>,
+    pub pins: &'a Pins,
+    pub fields: &'a Fields,
+    pub tables: &'a Tables,
+    /// The kind of bus of each mode so far.
+    pub buses: Vec<&'static str>,
+    /// The values that have had a part in a mistake.
+    pub blamed: Vec<Span>,
+}
+
+impl Context<'_> {
+    pub fn read(
+        &mut self,
+        reader: &mut Reader,
+        mode: &Named,
+        standard: Option<&Named>,
+        layers: &Layers,
+    ) -> Option<Mode> {
+        let kind = bus::read(reader, layers, self.tables);
+        self.buses.extend(kind.as_ref().map(|kind| kind.name));
+        let (within, pixel_clocks) = (layers.tables(), kind.as_ref().map_or(1, bus::BusKind::pixel_clocks));
+        let given = keys::VIDEO_ROLES.iter().filter_map(|&role| Some((role, layers.get(role.key())?)));
+        let rules: Vec<_> = given
+            .map(|(role, node)| rules::rule(reader, self.tables, &within, node, role, pixel_clocks))
+            .collect();
+
+        let select = self.select(reader, layers);
+        let unused = |reader: &mut Reader, item: &Node| {
+            reader
+                .text(item)
+                .and_then(|name| self.fields.refer(reader, name, item.span))
+                .map(|(index, _)| usize::from(index))
+        };
+        let unused: Vec<usize> =
+            layers.all("unused").filter_map(|node| reader.each(node, unused)).flatten().collect();
+        let links = links::read(reader, layers, self.fields);
+        let even_lines = reader.flag(layers.get("even_lines"));
+        let divider =
+            reader.optional(layers.get("converter_divider"), |reader, node| reader.integer(node, 1..=65_535));
+        let down = self.glass.and_then(|glass| layout::down(reader, layers, glass));
+
+        let kind = kind?;
+        let signaling = bus::signaling(reader, layers, &kind.bus);
+        let pins =
+            signaling.and_then(|signaling| bus_pins::read(reader, layers, &kind, &signaling, self.pins));
+        let across = self.glass.and_then(|glass| layout::across(reader, layers, &kind, glass));
+        let signaling = signaling?;
+        has_enough_timing(reader, layers, &kind.bus, &signaling)?;
+        let (rules, spans): (Vec<_>, Vec<Span>) =
+            rules.into_iter().collect::<Option<Vec<_>>>()?.into_iter().unzip();
+
+        let (across, down) = (across?, down?);
+        let descriptor = leak::value(descriptor::Mode {
+            name: mode.name,
+            standard: standard.map(|standard| standard.name),
+            select: leak::slice(select.clone().unwrap_or_default()),
+            bus: kind.bus,
+            data_bits: kind.data_bits,
+            signaling,
+            pins: pins.unwrap_or(&descriptor::BusPins { clock: None, data: &[], signals: &[] }),
+            rules: leak::slice(rules.into_iter().map(leak::value)),
+            links: leak::slice(links?),
+            h_active: across.h_active,
+            v_active: down.v_active,
+            width: across.width,
+            first_dot: across.first_dot,
+            v_offset: down.v_offset,
+            dropped_lines: down.dropped_lines,
+            sampling: across.sampling,
+            even_lines: even_lines?,
+            converter_divider: divider?,
+        });
+        if !layers.is_garbled() {
+            check::typical_timing_holds(descriptor, &spans, mode.span, &mut self.blamed, reader.errors);
+        }
+        pins.and(select)?;
+        Some(Mode {
+            descriptor,
+            about: mode.about.clone(),
+            standard_about: standard.map(|standard| standard.about.clone()).unwrap_or_default(),
+            unused,
+            center: kind.analog.center,
+            voltage_limits: kind.analog.limits,
+            notes: layers.notes(),
+            span: mode.span,
+        })
+    }
+
+    fn select(&self, reader: &mut Reader, layers: &Layers) -> Option<Vec<Setting>> {
+        let all: Vec<Option<Vec<Setting>>> =
+            layers.all("set").map(|node| self.fields.settings(reader, node)).collect();
+        let mut select: Vec<Setting> = all.into_iter().collect::<Option<Vec<_>>>()?.concat();
+        // The sort is stable, so the most specific layer's setting of each field survives.
+        select.sort_by_key(|setting| setting.field);
+        select.dedup_by_key(|setting| setting.field);
+        Some(select)
+    }
+}
+
+/// Every length must follow from some key, or the solver would quietly take it to be 0.
+fn has_enough_timing(reader: &mut Reader, layers: &Layers, bus: &Bus, signaling: &Signaling) -> Option<()> {
+    use Role::*;
+    let has = |role: &Role| layers.get(role.key()).is_some();
+    let (line, frame): (&[Role], &[Role]) =
+        (&[HFront, LineClocks, LinePeriod, HBlank], &[VFront, FrameLines, VBlank]);
+    let needs: &[&[Role]] = match bus {
+        Bus::Bt656(_) => &[&[Clock], &[LineClocks], &[FrameLines], &[VStart]],
+        Bus::ShiftRegisters { .. } => {
+            &[&[Clock], &[ShiftClock], &[LinePeriod], &[EnableLead], &[EnableLow], &[VStart], frame]
+        }
+        Bus::Analog { .. } => &[&[LineClocks], &[LinePeriod], &[HStart, HBack], &[VStart, VBack], frame],
+        _ if signaling.hsync.is_none() => &[&[Clock, ClockPeriod], line, frame],
+        _ => &[&[Clock, ClockPeriod], &[HBack, HStart], line, &[VBack, VStart], frame],
+    };
+    let lacking: Vec<&[Role]> = needs.iter().copied().filter(|roles| !roles.iter().any(has)).collect();
+    let Some(first) = lacking.first() else { return Some(()) };
+    let keys: Vec<String> = lacking.iter().map(|roles| one_of(roles.iter().map(|role| role.key()))).collect();
+    layers.lacks(reader, &keys.join("; and "), &add(first[0].key(), first[0].about()))
+}
