@@ -260,8 +260,7 @@ fn decimal<'a>(text: &'a str, typed: &str) -> Result<(i128, u32, &'a str), Mista
         );
     }
     if decimals.is_none() && number.starts_with('0') && digits >= 10 {
-        let help = format!("write `{digits}` without it");
-        return mistake(format!("`{typed}` has a leading zero, so its base is not clear"), help);
+        return mistake(format!("`{typed}` has a leading zero, so its base is not clear"), "remove the zero");
     }
     Ok((if text.starts_with('-') { -digits } else { digits }, decimals.unwrap_or(0), rest.trim_start()))
 }

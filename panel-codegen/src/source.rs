@@ -198,7 +198,11 @@ fn unreadable(name: &str, typed: &str, error: &io::Error, at: Span) -> Diagnosti
         }
         _ => "the path starts at this profile's folder",
     };
-    Diagnostic::new(at, format!("cannot read `{name}`: {}", error.kind()), likely.unwrap_or(paths.to_owned()))
+    let cause = match error.kind() {
+        io::ErrorKind::NotFound => "there is no such file".to_owned(),
+        other => other.to_string(),
+    };
+    Diagnostic::new(at, format!("cannot read `{name}`: {cause}"), likely.unwrap_or(paths.to_owned()))
 }
 
 /// A newer format may mean anything, so nothing else in such a file is judged.

@@ -1,38 +1,44 @@
 //! "Did you mean".
 
-/// Names past this length are not typing slips, and comparing them is slow.
-const LONGEST: usize = 40;
+/// How much of a name is compared.
+const LONGEST: usize = 64;
 /// How many names are compared.
 const COMPARED: usize = 512;
 /// The most edits in a slip.
 const MOST_EDITS: usize = 3;
 /// How many names a message lists.
-const LISTED: usize = 24;
+pub(crate) const LISTED: usize = 16;
+/// More guesses than this are no help.
+const MOST_GUESSES: usize = 3;
 
-/// The candidate that `typed` is most likely a slip for.
-pub fn closest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+/// The candidates that `typed` is most likely a slip for, which are all as near to it.
+pub(crate) fn nearest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Vec<&'a str> {
     let typed = folded(typed);
-    let tolerance = MOST_EDITS.min((typed.len() + 1) / 3);
-    let near = |candidate: &'a str| {
-        let other = folded(candidate);
-        let comparable = typed.len() <= LONGEST && typed.len().abs_diff(other.len()) <= tolerance;
-        Some((comparable.then(|| distance(&typed, &other, tolerance))??, candidate))
-    };
-    candidates
-        .into_iter()
-        .take(COMPARED)
-        .filter_map(near)
-        .min_by_key(|(edits, _)| *edits)
-        .map(|(_, candidate)| candidate)
+    let (mut most, mut nearest) = (MOST_EDITS.min((typed.len() + 1) / 3), Vec::new());
+    for candidate in candidates.into_iter().take(COMPARED) {
+        let Some(edits) = distance(&typed, &folded(candidate), most) else { continue };
+        if edits < most {
+            (most, nearest) = (edits, Vec::new());
+        }
+        if !nearest.contains(&candidate) {
+            nearest.push(candidate);
+        }
+    }
+    nearest
 }
 
-/// The way out of an unknown name: the likely one, or else all of them.
+/// One of the candidates that `typed` is most likely a slip for.
+pub fn closest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    nearest(typed, candidates).first().copied()
+}
+
+/// The way out of an unknown name: the likely ones, or else all of them.
 pub fn did_you_mean<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> String {
     let candidates: Vec<&str> = candidates.into_iter().take(COMPARED).collect();
-    match closest(typed, candidates.iter().copied()) {
-        Some(name) => format!("did you mean `{name}`?"),
-        None if candidates.is_empty() => "the profile has none".to_owned(),
-        None => format!("use {}", one_of(candidates)),
+    match nearest(typed, candidates.iter().copied()) {
+        likely if (1..=MOST_GUESSES).contains(&likely.len()) => format!("did you mean {}?", one_of(likely)),
+        _ if candidates.is_empty() => "the profile has none".to_owned(),
+        _ => format!("use {}", one_of(candidates)),
     }
 }
 
@@ -57,7 +63,7 @@ pub(crate) fn one_of<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
 
 fn folded(name: &str) -> Vec<char> {
     name.chars()
-        .take(2 * LONGEST)
+        .take(LONGEST)
         .filter(|c| !matches!(c, '_' | '-' | ' ' | '/'))
         .flat_map(char::to_lowercase)
         .collect()
@@ -70,11 +76,13 @@ fn distance(left: &[char], right: &[char], most: usize) -> Option<usize> {
     if left.is_empty() || right.is_empty() {
         return Some(left.len() + right.len()).filter(|edits| *edits <= most);
     }
-    let most = most.checked_sub(1)?;
+    if most == 0 || left.len().abs_diff(right.len()) > most {
+        return None;
+    }
     let swap = matches!((left, right), ([a, b, ..], [c, d, ..]) if a == d && b == c).then_some((2, 2));
     let edits = [(1, 1), (1, 0), (0, 1)].into_iter().chain(swap);
     edits
-        .filter_map(|(ours, theirs)| distance(&left[ours..], &right[theirs..], most))
+        .filter_map(|(ours, theirs)| distance(&left[ours..], &right[theirs..], most - 1))
         .min()
         .map(|rest| rest + 1)
 }

@@ -191,15 +191,15 @@ impl<'c> Settings<'c> {
         });
         if let Some(other) = rivals.find(|other| other.select.iter().all(|setting| state.holds(setting))) {
             let culprit = other.select.iter().find_map(|setting| self.chosen(setting.field));
-            let message = format!(
-                "these values put the panel in mode `{}`, not `{}`",
-                other.name, mode.descriptor.name
-            );
-            return choices.fail(
-                culprit.map_or(Blame::Whole, |(_, asked)| asked.blame_value()),
-                message,
-                format!("choose it with {}", choices.spell("mode", "", other.name)),
-            );
+            let message =
+                format!("the fields put the panel in mode `{}`, not `{}`", other.name, mode.descriptor.name);
+            let (blame, help) = match culprit {
+                Some((_, asked)) => {
+                    (asked.blame_value(), format!("choose it with {}", choices.spell("mode", "", other.name)))
+                }
+                None => (Blame::Whole, "give the two modes different values under `set`".to_owned()),
+            };
+            return choices.fail(blame, message, help);
         }
         Some(state)
     }

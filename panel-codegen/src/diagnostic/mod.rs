@@ -40,7 +40,7 @@ impl Mistake {
     }
 
     pub(crate) fn at(self, span: Span) -> Diagnostic {
-        Diagnostic { span, mistake: self, related: None, repeats: Vec::new() }
+        Diagnostic { span, mistake: self, related: None, cause: None, repeats: Vec::new() }
     }
 }
 
@@ -54,6 +54,7 @@ pub(crate) struct Diagnostic {
     pub span: Span,
     pub mistake: Mistake,
     pub related: Option<(Span, String)>,
+    cause: Option<String>,
     /// Other places with the same cause.
     repeats: Vec<Span>,
 }
@@ -111,8 +112,14 @@ impl Errors {
 
     /// Records that a name or key is missing. One definition would serve all its uses, so they are one error.
     pub fn push_reference(&mut self, diagnostic: Diagnostic) {
+        self.push_effect_of(diagnostic.mistake.message.clone(), diagnostic);
+    }
+
+    /// Records an error. Later ones that may have the same cause become a note on it.
+    pub fn push_effect_of(&mut self, cause: impl Into<String>, mut diagnostic: Diagnostic) {
+        diagnostic.cause = Some(cause.into());
         let (span, is_wanted) = (diagnostic.span, self.wants(diagnostic.span));
-        match self.0.iter_mut().find(|first| first.mistake.message == diagnostic.mistake.message) {
+        match self.0.iter_mut().find(|first| first.cause == diagnostic.cause) {
             Some(first) if is_wanted && first.repeats.len() < MOST_REPEATS => first.repeats.push(span),
             Some(_) => {}
             None => self.push(diagnostic),

@@ -110,7 +110,7 @@ pub(super) fn every_key_has_a_use(reader: &mut Reader, layers: &Layers, buses: &
     {
         for (key, node) in keys.iter().filter_map(|key| Some((key, layers.get(key)?))) {
             let help =
-                format!("remove it; it is for `bus:` {}", crate::suggest::one_of(users.iter().copied()));
+                format!("remove it; it is for a `bus` of {}", crate::suggest::one_of(users.iter().copied()));
             reader.report(node.span, format!("`{key}` means nothing on this kind of bus"), help);
         }
     }

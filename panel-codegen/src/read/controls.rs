@@ -28,6 +28,9 @@ pub(super) fn read(reader: &mut Reader, node: Option<&Node>, pins: &Pins, fields
             controls.list.push(control);
             controls.running.push(running);
         }
+        if !pins.may_have(&entry.key) {
+            (controls.names.is_partial, fields.names.is_partial) = (true, true);
+        }
         controls.names.define(&entry.key, control.map(|_| index));
         fields.define(reader, entry, field);
     }

@@ -21,7 +21,7 @@ const LEVELS: [&str; 6] = ["low", "high", "off", "on", "false", "true"];
 #[derive(Default)]
 pub(super) struct Fields {
     pub list: Vec<Field>,
-    names: Names<u16>,
+    pub names: Names<u16>,
     spans: HashMap<String, Span>,
 }
 

@@ -40,16 +40,16 @@ impl<'n> Layers<'_, 'n> {
         self.get(key).or_else(|| self.lacks(reader, &format!("`{key}`"), help))
     }
 
-    /// Reports that `what` is missing, unless it may be behind a key that was not understood.
+    /// Reports that `what` is missing, unless it may be in a layer that was lost.
     pub fn lacks<T>(&self, reader: &mut Reader, what: &str, help: &str) -> Option<T> {
-        if !self.is_garbled() {
+        if !self.is_doubtful {
             reader.errors.push_reference(Diagnostic::new(self.span, format!("missing {what}"), help));
         }
         None
     }
 
     pub fn is_garbled(&self) -> bool {
-        self.is_doubtful || self.layers.iter().any(|layer| layer.section.garbled)
+        self.layers.iter().any(|layer| layer.section.garbled)
     }
 
     /// The values that reading a mode goes through.

@@ -4,12 +4,14 @@ use super::bus::BusKind;
 use super::layers::Layers;
 use super::reader::Reader;
 use super::rules::MOST_COUNTED;
+use crate::diagnostic::Diagnostic;
 use crate::quantity::Dimension;
 use crate::search::least;
 use crate::yaml::Node;
 use crate::{keys, leak};
 use panel_core::__private::{Bus, Glass, Pattern, Sampling};
 
+const SAMPLING_HINT: &str = "; or say how the panel samples them, with `pixels_per_triad`";
 const NO_PATTERN: Pattern = Pattern { every: 1, mask: 0 };
 
 pub(super) struct Across {
@@ -45,13 +47,12 @@ pub(super) fn across(reader: &mut Reader, layers: &Layers, kind: &BusKind, glass
             sampling,
         });
     }
-    ensure!(
-        reader,
-        glass.spare_dots == 0,
-        span,
-        "only a bare panel can have spare dots",
-        "remove `glass.spare_dots`"
-    );
+    if glass.spare_dots > 0 {
+        let error =
+            Diagnostic::new(span, "only a bare panel can have spare dots", "remove `glass.spare_dots`");
+        reader.errors.push_reference(error);
+        return None;
+    }
 
     let is_dots = matches!(kind.bus, Bus::Dots | Bus::Analog { .. });
     let filled = |clocks: i64| if is_dots { clocks } else { dots_filled(sampling, clocks, period) };
@@ -70,13 +71,12 @@ pub(super) fn across(reader: &mut Reader, layers: &Layers, kind: &BusKind, glass
     } else {
         clocks % step == 0 && filled(clocks) >= dots && filled(clocks) <= dots + dots / 50 + 2
     };
-    ensure!(
-        reader,
-        fits,
-        span,
-        format!("{clocks} clocks of data fill {} dots, but a row has {dots}", filled(clocks)),
-        format!("{needed} clocks would fill it; or say how the panel samples them, with `pixels_per_triad`")
-    );
+    if !fits {
+        let message = format!("{clocks} clocks of data fill {} dots, but a row has {dots}", filled(clocks));
+        let help = format!("{needed} clocks would fill it{}", if is_dots { "" } else { SAMPLING_HINT });
+        reader.errors.push_effect_of("the width of the glass", Diagnostic::new(span, message, help));
+        return None;
+    }
     let width = if is_dots { clocks } else { clocks / kind.pixel_clocks() };
     let first_dot = if is_dots { (dots - clocks) / 2 } else { 0 };
     Some(Across { h_active: clocks as u16, width: width as u16, first_dot: first_dot as u16, sampling })
@@ -169,12 +169,10 @@ pub(super) fn down(reader: &mut Reader, layers: &Layers, glass: &Glass) -> Optio
             first + 1
         ),
     };
-    ensure!(
-        reader,
-        covers,
-        span,
-        message,
-        "make `v_active` and `dropped_lines` agree with the rows and `spare_rows` of `glass`"
-    );
+    if !covers {
+        let help = "make `v_active` and `dropped_lines` agree with the rows and `spare_rows` of `glass`";
+        reader.errors.push_effect_of("the height of the glass", Diagnostic::new(span, message, help));
+        return None;
+    }
     Some(Down { v_active: v_active as u16, v_offset: v_offset as i16, dropped_lines: dropped })
 }

@@ -35,7 +35,9 @@ impl Context<'_> {
         standard: Option<&Named>,
         layers: &Layers,
     ) -> Option<Mode> {
-        let kind = bus::read(reader, layers, self.tables);
+        // Behind a key that was not understood may be the value that makes the others agree.
+        let is_whole = !layers.is_garbled();
+        let kind = is_whole.then(|| bus::read(reader, layers, self.tables)).flatten();
         self.buses.extend(kind.as_ref().map(|kind| kind.name));
         let (within, pixel_clocks) = (layers.tables(), kind.as_ref().map_or(1, bus::BusKind::pixel_clocks));
         let given = keys::VIDEO_ROLES.iter().filter_map(|&role| Some((role, layers.get(role.key())?)));
@@ -56,7 +58,7 @@ impl Context<'_> {
         let even_lines = reader.flag(layers.get("even_lines"));
         let divider =
             reader.optional(layers.get("converter_divider"), |reader, node| reader.integer(node, 1..=65_535));
-        let down = self.glass.and_then(|glass| layout::down(reader, layers, glass));
+        let down = self.glass.filter(|_| is_whole).and_then(|glass| layout::down(reader, layers, glass));
 
         let kind = kind?;
         let signaling = bus::signaling(reader, layers, &kind.bus);
@@ -89,9 +91,7 @@ impl Context<'_> {
             even_lines: even_lines?,
             converter_divider: divider?,
         });
-        if !layers.is_garbled() {
-            check::typical_timing_holds(descriptor, &spans, mode.span, &mut self.blamed, reader.errors);
-        }
+        check::typical_timing_holds(descriptor, &spans, mode.span, &mut self.blamed, reader.errors);
         pins.and(select)?;
         Some(Mode {
             descriptor,

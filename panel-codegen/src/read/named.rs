@@ -6,22 +6,28 @@ use std::collections::HashMap;
 pub(crate) struct Names<T> {
     items: Vec<(String, Option<T>)>,
     places: HashMap<String, usize>,
+    /// Whether a definition may have the wrong name, so that any name may be a right one.
+    pub is_partial: bool,
 }
 
 impl<T> Default for Names<T> {
     fn default() -> Self {
-        Self { items: Vec::new(), places: HashMap::new() }
+        Self { items: Vec::new(), places: HashMap::new(), is_partial: false }
     }
 }
 
 impl<T> Names<T> {
+    /// A name that is defined twice has been reported, and keeps its first meaning.
     pub fn define(&mut self, name: &str, item: Option<T>) {
-        self.places.entry(name.to_owned()).or_insert(self.items.len());
-        self.items.push((name.to_owned(), item));
+        if !self.places.contains_key(name) {
+            self.places.insert(name.to_owned(), self.items.len());
+            self.items.push((name.to_owned(), item));
+        }
     }
 
+    /// `Some(None)` for a name that is broken, or that may be.
     pub fn get(&self, name: &str) -> Option<Option<&T>> {
-        self.places.get(name).map(|&place| self.items[place].1.as_ref())
+        self.places.get(name).map(|&place| self.items[place].1.as_ref()).or(self.is_partial.then_some(None))
     }
 
     pub fn names(&self) -> impl Iterator<Item = &str> {

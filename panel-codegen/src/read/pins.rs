@@ -24,14 +24,16 @@ const KINDS: [PinKind; keys::PIN_KINDS.len()] = [
 pub(super) struct Pins {
     pub list: Vec<Pin>,
     names: Names<()>,
-    /// Whether every pin's name is known. Without a pin table, any name will do.
-    complete: bool,
 }
 
 impl Pins {
+    pub fn may_have(&self, name: &str) -> bool {
+        self.names.get(name).is_some()
+    }
+
     pub fn refer(&self, reader: &mut Reader, name: &str, span: Span) -> Option<&'static str> {
-        if self.complete {
-            reader.lookup(&self.names, "pin", name, span)?;
+        if !self.may_have(name) {
+            return reader.missing(span, "pin", name, self.names.names());
         }
         reader.name(name, span)
     }
@@ -51,7 +53,9 @@ impl Pins {
 
 pub(super) fn read(reader: &mut Reader, node: Option<&Node>) -> Pins {
     let entries = reader.definitions(node, "pins", MOST);
-    let mut pins = Pins { complete: !entries.is_empty(), ..Pins::default() };
+    let mut pins = Pins::default();
+    // Without a pin table, any name will do.
+    pins.names.is_partial = entries.is_empty();
     let mut numbers: HashMap<u16, Span> = HashMap::new();
     for entry in entries {
         let Some(pin) = pin(reader, entry, &mut pins) else { continue };
@@ -82,7 +86,7 @@ fn pin(reader: &mut Reader, entry: &Entry, pins: &mut Pins) -> Option<Pin> {
     let name = name_node.and_then(|node| reader.name_at(node));
     match name {
         Some(name) => pins.names.define(name, Some(())),
-        None => pins.complete = false,
+        None => pins.names.is_partial = true,
     }
     let section = section?;
     let kind = section.get("io").and_then(|node| reader.word(node, keys::PIN_KINDS));

@@ -3,7 +3,7 @@
 use super::reader::Reader;
 use crate::keys::{Key, Keys};
 use crate::model::Source;
-use crate::suggest::{closest, did_you_mean};
+use crate::suggest::{LISTED, nearest, one_of};
 use crate::yaml::{Entry, Node};
 
 pub(crate) struct Section<'n> {
@@ -57,24 +57,26 @@ impl Reader<'_> {
         Some(section)
     }
 
-    /// Gives the key that was most likely meant, unless the map has that too.
+    /// Gives the key that was meant, if that is clear and the map lacks it.
     fn unknown_key(&mut self, map: &Node, entry: &Entry, keys: Keys) -> Option<&'static Key> {
         if self.errors.is_full() {
             return None;
         }
         let names = || all(keys).map(|key| key.name);
-        let free = names().filter(|name| map.get(name).is_none());
-        let likely = closest(&entry.key, free.chain(Source::KEYS));
-        let help = match (likely, entry.key.split_once(':')) {
+        let likely = nearest(&entry.key, names().chain(Source::KEYS));
+        let help = match (&likely[..], entry.key.split_once(':')) {
             (_, Some((key, value))) => format!("put a space after the `:`, as in `{key}: {value}`"),
-            (Some(name), _) => format!("did you mean `{name}`?"),
+            ([_, ..], _) => format!("did you mean {}?", one_of(likely.iter().copied())),
             _ if entry.value.is_nothing() => {
                 "inside braces a comma ends a value, so put text that has commas in quotes".to_owned()
             }
-            _ => did_you_mean(&entry.key, names()),
+            _ if names().count() > LISTED => {
+                "remove it, or find the right key in the format reference".to_owned()
+            }
+            _ => format!("use {}", one_of(names())),
         };
         self.report(entry.key_span, format!("unknown key `{}`", entry.key), help);
-        let key = all(keys).find(|key| Some(key.name) == likely);
+        let key = all(keys).find(|key| likely == [key.name] && map.get(key.name).is_none());
         self.lost_names |= key.is_none() && entry.value.entries().is_some();
         key
     }

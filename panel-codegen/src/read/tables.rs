@@ -58,12 +58,11 @@ pub(super) fn read(reader: &mut Reader, top: &Section) -> Tables {
     let entries = |name: &str| top.get(name).and_then(Node::entries).unwrap_or_default();
     for entry in entries("electrical").iter().chain(entries("ratings")).take(2 * MOST_ROWS) {
         let cells = row::cells(&entry.value).into_iter().flatten().filter_map(Node::text);
-        let dimension =
-            cells.filter_map(|cell| quantity::quantity(cell).ok()).map(|value| value.dimension).next();
-        tables.symbols.define(
-            &entry.key,
-            Some(matches!(dimension, None | Some(Dimension::Voltage | Dimension::Number))),
-        );
+        let dimensions: Vec<Dimension> =
+            cells.filter_map(|cell| Some(quantity::quantity(cell).ok()?.dimension)).collect();
+        let may_be_voltage = dimensions.is_empty()
+            || dimensions.iter().any(|one| matches!(one, Dimension::Voltage | Dimension::Number));
+        tables.symbols.define(&entry.key, Some(may_be_voltage));
     }
     for name in TABLES {
         tables.add(

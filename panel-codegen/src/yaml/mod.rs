@@ -54,7 +54,7 @@ pub(crate) fn parse(
         return Err(Diagnostic::new(span, "a profile is text, but this is a control character", help));
     }
     let mut root = parser::parse(&scan::disguise(text, file, budget)?, text, file, budget)?;
-    tidy::tidy(&mut root, errors);
+    tidy::tidy(&mut root, errors)?;
     Ok(root)
 }
 

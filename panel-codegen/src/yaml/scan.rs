@@ -120,8 +120,8 @@ impl Scanner<'_> {
         let (start, column) = (self.at, self.at - self.line_start);
         let (byte, stands_alone) = (self.byte(start), is_blank(self.byte(start + 1)));
         let is_indented = self.brackets.is_empty();
-        while is_indented && self.indents.last().is_some_and(|indent| *indent > column) {
-            self.indents.pop();
+        if is_indented {
+            self.outdent(column)?;
         }
         if column == 0 && self.is_marker(start) {
             return self.marker(is_first);
@@ -174,6 +174,15 @@ impl Scanner<'_> {
         if self.is_deeper(column) {
             self.indents.push(column);
         }
+    }
+
+    fn outdent(&mut self, column: usize) -> Result<(), Diagnostic> {
+        let open = self.indents.len();
+        self.indents.retain(|indent| *indent <= column);
+        if self.indents.len() < open && self.is_deeper(column) {
+            return Err(self.error(self.at, "this lines up with nothing above it", "check the indentation"));
+        }
+        Ok(())
     }
 
     fn is_deeper(&self, column: usize) -> bool {
@@ -268,7 +277,14 @@ impl Scanner<'_> {
     /// A scalar without quotes, which may run over several lines.
     fn bare(&mut self, start: usize) -> Result<(), Diagnostic> {
         self.bare_line();
-        let first_line_end = self.at;
+        let (first_line_end, is_key) = (self.at, self.indents.last() == Some(&(start - self.line_start)));
+        if is_key && self.brackets.is_empty() && self.byte(self.at) != b':' {
+            return Err(self.error(
+                start,
+                "this key has no `:`",
+                "write `key: value`, with a space after the `:`",
+            ));
+        }
         while self.byte(self.at) == b'\n' && self.at < self.text.len() {
             let next = self.find(self.at, |byte| !is_blank(byte));
             let line_start = self.at + self.text[self.at..next].rfind('\n').unwrap_or_default() + 1;

@@ -7,18 +7,19 @@ use crate::suggest::closest;
 use crate::text::one_line;
 use std::collections::{HashMap, HashSet};
 
-pub(super) fn tidy(node: &mut Node, errors: &mut Errors) {
+pub(super) fn tidy(node: &mut Node, errors: &mut Errors) -> Result<(), Diagnostic> {
     match &mut node.value {
-        Value::List(items) => items.iter_mut().for_each(|item| tidy(item, errors)),
+        Value::List(items) => items.iter_mut().try_for_each(|item| tidy(item, errors))?,
         Value::Map(entries) => {
             rejoin_decimal_commas(entries);
-            entries.iter_mut().for_each(|entry| tidy(&mut entry.value, errors));
+            entries.iter_mut().try_for_each(|entry| tidy(&mut entry.value, errors))?;
             report_repeats(entries, errors);
-            node.origin = merge(entries, errors);
+            merge(node)?;
             take_origin(node, errors);
         }
         Value::Nothing | Value::Text(_) => {}
     }
+    Ok(())
 }
 
 /// In braces, `typ: 63,56 us` parses as `typ: 63` and a key `56 us`. As one value it gets the right message.
@@ -49,7 +50,7 @@ fn report_repeats(entries: &[Entry], errors: &mut Errors) {
         } else {
             seen.insert(&entry.key, entry.key_span)
         };
-        if let Some(first) = first {
+        if let Some(first) = first.filter(|_| entry.key != "<<") {
             let repeat = Diagnostic::new(
                 entry.key_span,
                 format!("`{}` is given twice", entry.key),
@@ -60,27 +61,26 @@ fn report_repeats(entries: &[Entry], errors: &mut Errors) {
     }
 }
 
-/// Replaces `<<` by the entries that the map does not have itself, and gives the origin that came with them.
-fn merge(entries: &mut Vec<Entry>, errors: &mut Errors) -> Option<(Source, String)> {
-    let place = entries.iter().position(|entry| entry.key == "<<")?;
+/// Replaces `<<` by the entries that the map does not have itself, and by their origin.
+fn merge(node: &mut Node) -> Result<(), Diagnostic> {
+    let Value::Map(entries) = &mut node.value else { return Ok(()) };
+    let Some(place) = entries.iter().position(|entry| entry.key == "<<") else { return Ok(()) };
     let Entry { key_span, value, .. } = entries.remove(place);
-    let sources = match value.value {
-        Value::List(items) => items,
-        _ => vec![value],
-    };
+    if let Some(second) = entries.iter().find(|entry| entry.key == "<<") {
+        return Err(Diagnostic::new(second.key_span, "`<<` is given twice", "write `<<: [*first, *second]`"));
+    }
+    let sources = if let Value::List(items) = value.value { items } else { vec![value] };
     let mut taken: HashSet<String> = entries.iter().map(|entry| entry.key.clone()).collect();
-    let (mut merged, mut origin) = (Vec::new(), None);
+    let mut merged = Vec::new();
     for source in sources {
-        origin = origin.or(source.origin);
-        match source.value {
-            Value::Map(theirs) => {
-                merged.extend(theirs.into_iter().filter(|entry| taken.insert(entry.key.clone())))
-            }
-            _ => errors.push(Diagnostic::new(key_span, "`<<` merges only maps", "write `<<: *anchor`")),
-        }
+        let Value::Map(theirs) = source.value else {
+            return Err(Diagnostic::new(key_span, "`<<` merges only maps", "write `<<: *anchor`"));
+        };
+        merged.extend(theirs.into_iter().filter(|entry| taken.insert(entry.key.clone())));
+        node.origin = node.origin.take().or(source.origin);
     }
     entries.splice(place..place, merged);
-    origin
+    Ok(())
 }
 
 /// Moves `derived`, `driver` or `assumed` into the node's origin, and unwraps a `value` beside it.

@@ -192,7 +192,8 @@ pub const fn fastest_serial_clock(serial: &Serial) -> u32 {
         period = if shortest > period { shortest } else { period };
         index += 1;
     }
-    (PICOS_PER_SECOND / period as i128) as u32
+    let hz = (PICOS_PER_SECOND / period as i128) as u32;
+    if hz == 0 { 1 } else { hz }
 }
 
 const fn check_window(window: &Window, value: i64, allowed: &[&str]) -> Result<(), Violation> {

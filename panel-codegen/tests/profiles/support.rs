@@ -1,0 +1,66 @@
+//! Sound profiles to start from, and reports taken apart again.
+
+use panel_codegen::{Document, Profile, Report};
+
+pub const WORDS: &str = include_str!("bases/words.yaml");
+
+/// Every sound profile by its name: the small ones here, the starter, and those that are bundled.
+pub fn bases() -> impl Iterator<Item = (&'static str, &'static str)> {
+    let small = [
+        ("words", WORDS),
+        ("commands", include_str!("bases/commands.yaml")),
+        ("analog", include_str!("bases/analog.yaml")),
+        ("starter", panel_codegen::STARTER),
+    ];
+    let bundled = panel_profiles::BUNDLED.iter().map(|(name, bytes)| (*name, str::from_utf8(bytes).unwrap()));
+    small.into_iter().chain(bundled)
+}
+
+pub fn check(bytes: impl AsRef<[u8]>) -> Result<Profile, Report> {
+    Document::parse("panel.yaml", bytes.as_ref())?.check()
+}
+
+#[track_caller]
+pub fn sound(bytes: impl AsRef<[u8]>) -> Profile {
+    check(bytes).unwrap_or_else(|report| panic!("{report}"))
+}
+
+/// `text` with its only `old` replaced.
+#[track_caller]
+pub fn edit(text: &str, old: &str, new: &str) -> String {
+    assert_eq!(text.matches(old).count(), 1, "{old:?} must occur once");
+    text.replace(old, new)
+}
+
+/// One error, read back from what the user sees.
+#[derive(Debug, Default, PartialEq)]
+pub struct Shown {
+    pub rule: String,
+    /// `file:line:column`, or empty.
+    pub place: String,
+    pub underlined: String,
+    pub help: String,
+}
+
+pub fn shown(report: &Report) -> Vec<Shown> {
+    let read = |message: &String| {
+        let lines: Vec<&str> = message.lines().collect();
+        let after = |mark: &str| lines[1..].iter().find_map(|line| line.trim_start().strip_prefix(mark));
+        let underlined = match lines[..] {
+            [_, _, _, source, marks, ..] => {
+                source.chars().zip(marks.chars()).filter(|(_, mark)| *mark == '^').map(|(c, _)| c).collect()
+            }
+            _ => String::new(),
+        };
+        let [place, help] = ["--> ", "= help: "].map(|mark| after(mark).unwrap_or_default().to_owned());
+        Shown { rule: lines[0].to_owned(), place, underlined, help }
+    };
+    report.messages.iter().map(read).collect()
+}
+
+#[track_caller]
+pub fn only_error<T>(result: Result<T, Report>) -> Shown {
+    let report = result.err().expect("an error");
+    assert_eq!(report.messages.len(), 1, "{report}");
+    shown(&report).remove(0)
+}
