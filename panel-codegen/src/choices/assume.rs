@@ -27,7 +27,7 @@ pub(super) fn apply<'p>(
     }
     let errors = match revised.read() {
         Ok(profile) => return Some(Cow::Owned(profile)),
-        Err(errors) => errors.sorted(),
+        Err(errors) => errors.into_causes(),
     };
     let choice_at = |span: Span| assumed.get(span.file.checked_sub(first_file)?);
     let mut blamed = Vec::new();
@@ -60,7 +60,7 @@ fn patch(
     };
     let mut errors = Errors::default();
     let parsed = yaml::parse(&yaml::decode(asked.value.as_bytes()), file, &Budget::default(), &mut errors);
-    let mut value = match (parsed, errors.sorted().into_iter().next()) {
+    let mut value = match (parsed, errors.into_causes().next()) {
         (Ok(value), None) => value,
         (Err(error), _) | (_, Some(error)) => return choices.parsed(asked, Err(error.mistake)),
     };

@@ -223,7 +223,12 @@ impl<'e> Reader<'e> {
                 "`{text}` does not fit in the {width} {} of {what}",
                 if width == 1 { "bit" } else { "bits" }
             );
-            self.fail(span, message, format!("it must be from 0 to {most} ({most:#X})"))
+            let hexadecimal = if most > 9 { format!(" ({most:#X})") } else { String::new() };
+            self.errors.push_effect_of(
+                what,
+                Diagnostic::new(span, message, format!("it must be from 0 to {most}{hexadecimal}")),
+            );
+            None
         })
     }
 

@@ -183,13 +183,12 @@ fn bit_run(reader: &mut Reader, node: &Node, width: u32, what: &str) -> Option<u
         );
     };
     let (high, low) = (first.max(last), first.min(last));
-    ensure!(
-        reader,
-        high < width,
-        node.span,
-        format!("bit {high} is outside {what}, which has {width} bits"),
-        format!("use bits {} to 0, or correct the register's width", width - 1)
-    );
+    if high >= width {
+        let message = format!("bit {high} is outside {what}, which has {width} bits");
+        let help = format!("use bits {} to 0, or correct the register's width", width - 1);
+        reader.errors.push_effect_of(what, Diagnostic::new(node.span, message, help));
+        return None;
+    }
     Some(ones(high - low + 1) << low)
 }
 

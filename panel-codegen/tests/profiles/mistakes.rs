@@ -108,7 +108,10 @@ error: `SEL` overlaps `STB` at bit 1
 #[test]
 fn the_other_uses_of_a_missing_name_are_a_note() {
     let report = check(edit(WORDS, "      STB: {", "      STBY: {")).unwrap_err().to_string();
-    assert!(report.contains("= note: likewise at panel.yaml:95:14, panel.yaml:97:14\n"), "{report}");
+    assert!(
+        report.contains("= note: likewise at panel.yaml:95:14\n   = note: likewise at panel.yaml:97:14\n"),
+        "{report}"
+    );
 }
 
 #[test]

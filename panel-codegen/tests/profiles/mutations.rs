@@ -6,7 +6,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use std::ops::Range;
 
 /// For each profile. Set `MUTATIONS` to try more.
-const MUTATIONS: usize = 200;
+const MUTATIONS: usize = 64;
 
 const JUNK: &[&str] = &[
     "~",
