@@ -1,6 +1,7 @@
 //! One module for each command: its arguments, its help and its `run`.
 
 pub mod check;
+pub mod decode;
 pub mod doc;
 pub mod encode;
 pub mod expand;

@@ -153,6 +153,16 @@ impl VirtualPanel {
         Capture { panel: self, is_new: true }
     }
 
+    /// Puts the panel in its configuration's mode and standard, as if the words for just those had been sent.
+    #[doc(hidden)]
+    pub fn assume_mode(&mut self) {
+        let running = Store::after(self.board.profile, self.board.sequences.power_on);
+        for setting in self.board.mode.select {
+            self.registers.written.copy_field(&running, running.field(setting.field));
+        }
+        self.apply_writes();
+    }
+
     /// Drives a control pin, a supply or one of the serial port's three pins, by the datasheet's name, in any case.
     ///
     /// The serial port's windows are checked against the time that [`wait`](Self::wait) lets pass.
