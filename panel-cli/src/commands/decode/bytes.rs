@@ -16,14 +16,18 @@ pub fn decode(args: &Decode, file: CaptureFile, config: &Config) -> Result<Decod
     let length = file.play_bytes(&mut panel)?;
 
     let mut notes = vec!["A .bin has no times or syncs: those below are the chosen ones.".to_owned()];
-    // Its length is then the only sign that it was made for another mode.
+    let mut fault = None;
+    // Without syncs, its length is the only sign that it was made for another mode.
     if !length.is_multiple_of(frame(config)) && !config.board().mode.bus.is_interlaced() {
         notes.push(format!("Its {length} bytes are no whole number of frames of {} bytes.", frame(config)));
-        let fitting = args.every_mode()?.into_iter().filter(|other| length.is_multiple_of(frame(other)));
-        let fitting: Vec<_> = fitting.take(3).map(|other| flags(&other)).collect();
-        notes.extend((!fitting.is_empty()).then(|| format!("They would be with {}.", fitting.join(", or "))));
+        let modes = args.every_mode()?;
+        fault = modes.iter().find(|other| length.is_multiple_of(frame(other))).map(|other| {
+            let (meant, present) = (flags(other), flags(config));
+            Failure::input(format!("the file holds whole frames of `{meant}`, but is read as `{present}`"))
+                .help("decode it with the choices that it was made with")
+        });
     }
-    Ok(Decoded { panel, notes })
+    Ok(Decoded { panel, notes, fault })
 }
 
 fn frame(config: &Config) -> u64 {

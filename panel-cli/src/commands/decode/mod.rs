@@ -64,6 +64,8 @@ fn positive(dimension: Dimension) -> impl Fn(&str) -> std::result::Result<u64, S
 struct Decoded {
     panel: VirtualPanel,
     notes: Vec<String>,
+    /// A fault that the panel cannot see.
+    fault: Option<Failure>,
 }
 
 impl Decode {
@@ -74,12 +76,12 @@ impl Decode {
         let file = CaptureFile::open(&self.capture, overrides)?;
         let is_raw = self.capture.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("bin"));
         let decode = if is_raw { bytes::decode } else { pins::decode };
-        let Decoded { panel, notes } = decode(&self, file, &config)?;
+        let Decoded { panel, notes, fault } = decode(&self, file, &config)?;
 
         let report = panel.report();
         output::print(format_args!("{}\n\n{report}", notes.join("\n")))?;
         verdict::save_glass(&panel, &self.output)?;
-        verdict::judge(&report, &self.output)
+        fault.map_or_else(|| verdict::judge(&report, &self.output), Err)
     }
 
     /// Each mode in each of its standards, with the board's DAC.

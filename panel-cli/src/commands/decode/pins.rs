@@ -64,7 +64,7 @@ pub fn decode(args: &Decode, file: CaptureFile, config: &Config) -> Result<Decod
             _ => "The mode is the chosen one: no serial word sets it.".to_owned(),
         });
     }
-    Ok(Decoded { panel, notes })
+    Ok(Decoded { panel, notes, fault: None })
 }
 
 /// What the registers hold when the capture begins.
