@@ -5,24 +5,39 @@
 use super::plain;
 use crate::descriptor::Color;
 
-/// Converts a row in blocks of `IN` bytes to `OUT`, where each `unit` bytes of the input give four.
+/// Converts a row in blocks of `IN` bytes to `OUT`, four bytes of which make a pixel or a pair.
 /// Returns `false`, having done nothing, if the row is shorter than a block.
 #[inline(always)]
 pub(super) fn convert<const IN: usize, const OUT: usize>(
     rgb: &[u8],
     out: &mut [u8],
-    mut block: impl FnMut(&[u8; IN], &mut [u8; OUT]),
+    block: impl Fn(&[u8; IN], &mut [u8; OUT]),
+) -> bool {
+    convert_ahead(rgb, out, |rgb| rgb, block)
+}
+
+/// The same in two stages. A block is loaded while the one before is finished, which hides the loads' latency.
+#[inline(always)]
+pub(super) fn convert_ahead<'a, const IN: usize, const OUT: usize, T>(
+    rgb: &'a [u8],
+    out: &mut [u8],
+    load: impl Fn(&'a [u8; IN]) -> T,
+    finish: impl Fn(T, &mut [u8; OUT]),
 ) -> bool {
     let unit = 4 * IN / OUT;
     let units = (rgb.len() / unit).min(out.len() / 4);
-    let (rgb, out) = (&rgb[..units * unit], &mut out[..units * 4]);
-    for (rgb, out) in rgb.as_chunks().0.iter().zip(out.as_chunks_mut().0) {
-        block(rgb, out);
+    if 4 * units < OUT {
+        return false;
     }
-    let ragged = out.len() % OUT != 0;
-    let (Some(rgb), Some(out)) = (rgb.last_chunk(), out.last_chunk_mut()) else { return false };
-    if ragged {
-        block(rgb, out);
+    let (rgb, out) = (&rgb[..units * unit], &mut out[..units * 4]);
+    let (mut loaded, mut start) = (load(window(rgb, 0)), 0);
+    for (next, out) in rgb[IN..].as_chunks().0.iter().zip(out.as_chunks_mut().0) {
+        finish(core::mem::replace(&mut loaded, load(next)), out);
+        start += OUT;
+    }
+    finish(loaded, window_mut(out, start));
+    if start + OUT < out.len() {
+        finish(load(window(rgb, rgb.len() - IN)), window_mut(out, out.len() - OUT));
     }
     true
 }

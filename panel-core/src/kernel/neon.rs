@@ -8,7 +8,7 @@ use core::array::from_fn;
 
 use super::Kernels;
 use super::plain::{self, CB, CHROMA_BITS, CR, LUMA, LUMA_BITS, LUMA_INNER, SIXTH};
-use super::resample::{self, CHUNK, Columns, Rows, WEIGHT_BITS};
+use super::resample::{self, Columns, Rows, WEIGHT_BITS};
 use crate::descriptor::{Color, YCbCrOrder};
 use blocks::window;
 
@@ -193,13 +193,12 @@ fn mix_rows(rows: Rows<'_>, out: &mut [u8]) -> bool {
 
 #[target_feature(enable = "neon")]
 fn mix_columns(row: &[u8], columns: Columns<'_>, out: &mut [u8]) {
-    columns.each_group(out, |starts, chunks| {
+    columns.each_group(row, out, |group| {
         let one = |dot: usize| {
-            let start = u32::from_le_bytes(starts[dot]) as usize;
             let mut sums = [vdupq_n_u16(0); 2];
-            for (chunk, weights) in chunks.iter().enumerate() {
-                let weights = vsubq_u8(vdupq_n_u8(0), vector(&weights[dot]));
-                sums = add_products(sums, vector(window(row, start + chunk * CHUNK)), weights);
+            for chunk in 0..group.chunks() {
+                let weights = vsubq_u8(vdupq_n_u8(0), vector(&group.weights(chunk)[dot]));
+                sums = add_products(sums, vector(group.bytes(dot, chunk)), weights);
             }
             vaddq_u16(sums[0], sums[1])
         };

@@ -13,7 +13,7 @@ pub(super) const LUMA_INNER: [[u8; 2]; 2] = [[23, 23], [19, 48]];
 pub(super) const LUMA: [i16; 2] = [23_414, 10_807];
 
 /// Black, and a half for rounding.
-pub(super) const LUMA_OFFSET: u32 = (16 << LUMA_BITS) + (1 << (LUMA_BITS - 1));
+const LUMA_OFFSET: u32 = (16 << LUMA_BITS) + (1 << (LUMA_BITS - 1));
 
 /// The fraction bits of [`CB`] and [`CR`].
 pub(super) const CHROMA_BITS: u32 = 17;
@@ -25,7 +25,7 @@ pub(super) const CB: [i16; 2] = [-9_714, 28_784];
 pub(super) const CR: [i16; 2] = [28_784, -4_681];
 
 /// Grey, and a half for rounding.
-pub(super) const CHROMA_OFFSET: i32 = (128 << CHROMA_BITS) + (1 << (CHROMA_BITS - 1));
+const CHROMA_OFFSET: i32 = (128 << CHROMA_BITS) + (1 << (CHROMA_BITS - 1));
 
 /// A sixth with 15 fraction bits, rounded up so that halves round up.
 pub(super) const SIXTH: i16 = 5462;

@@ -96,55 +96,65 @@ impl<'a> Rows<'a> {
 #[derive(Clone, Copy)]
 pub(crate) struct Columns<'a> {
     /// For each dot, the index of its first byte.
-    pub(super) starts: &'a [[[u8; 4]; GROUP]],
+    starts: &'a [[[u8; 4]; GROUP]],
     /// By group of dots, then chunk, then dot.
-    pub(super) weights: &'a [[[u8; CHUNK]; GROUP]],
+    weights: &'a [[[u8; CHUNK]; GROUP]],
     /// How many chunks each dot has.
-    pub(super) chunks: usize,
+    chunks: usize,
+    /// No dot's chunks reach past this many bytes of a row.
+    reach: usize,
 }
 
 impl<'a> Columns<'a> {
-    const fn chunks(spans: &Spans) -> usize {
+    const fn chunks_for(spans: &Spans) -> usize {
         (3 * spans.taps() - 2).div_ceil(CHUNK)
     }
 
     /// The bytes of a table for `dots`.
     pub(crate) const fn table_len(spans: &Spans, dots: usize) -> usize {
-        dots.next_multiple_of(GROUP) * (Self::chunks(spans) * CHUNK + 4)
+        dots.next_multiple_of(GROUP) * (Self::chunks_for(spans) * CHUNK + 4)
     }
 
     /// The bytes of a row to mix: its pixels, and the padding that the last dot's chunks reach into.
     pub(crate) const fn row_len(spans: &Spans) -> usize {
-        3 * spans.pixels + Self::chunks(spans) * CHUNK
+        3 * spans.pixels + Self::chunks_for(spans) * CHUNK
     }
 
     /// Fills a table of [`Self::table_len`] from each dot's colour and its centre in half steps.
     pub(crate) fn new(table: &'a mut [u8], spans: &Spans, dots: impl Iterator<Item = (Color, i32)>) -> Self {
         table.fill(0);
-        let chunks = Self::chunks(spans);
+        let chunks = Self::chunks_for(spans);
         let (weights, starts) = table.split_at_mut(table.len() / (chunks * CHUNK + 4) * chunks * CHUNK);
-        let starts = starts.as_chunks_mut().0;
+        let (starts, mut last_start) = (starts.as_chunks_mut().0, 0);
         for (index, (start, (color, half_steps))) in starts.iter_mut().zip(dots).enumerate() {
             let (pixels, values) = spans.at(half_steps);
-            *start = ((3 * pixels.start + color as usize) as u32).to_le_bytes();
+            let first_byte = 3 * pixels.start + color as usize;
+            *start = (first_byte as u32).to_le_bytes();
+            last_start = last_start.max(first_byte);
             let weights = &mut weights[(index / GROUP * chunks * GROUP + index % GROUP) * CHUNK..];
             for (tap, value) in values.enumerate() {
                 weights[3 * tap / CHUNK * GROUP * CHUNK + 3 * tap % CHUNK] = value;
             }
         }
-        Self { starts: starts.as_chunks().0, weights: weights.as_chunks().0.as_chunks().0, chunks }
+        Self {
+            starts: starts.as_chunks().0,
+            weights: weights.as_chunks().0.as_chunks().0,
+            chunks,
+            reach: last_start + chunks * CHUNK,
+        }
     }
 
-    /// Fills `out` a group at a time, from the group's starts and its chunks of weights.
+    pub(super) fn chunks(&self) -> usize {
+        self.chunks
+    }
+
+    /// Fills `out` a group at a time, from a row of [`Self::row_len`].
     #[inline(always)]
-    pub(super) fn each_group(
-        self,
-        out: &mut [u8],
-        mut mix: impl FnMut(&[[u8; 4]; GROUP], &[[[u8; CHUNK]; GROUP]]) -> [u8; GROUP],
-    ) {
-        let groups = self.starts.iter().zip(self.weights.chunks(self.chunks));
-        for (out, (starts, weights)) in out.chunks_mut(GROUP).zip(groups) {
-            let dots = mix(starts, weights);
+    pub(super) fn each_group(self, row: &[u8], out: &mut [u8], mix: impl Fn(Group<'_>) -> [u8; GROUP]) {
+        let (row, mut rest) = (&row[..self.reach], self.weights);
+        for (out, starts) in out.chunks_mut(GROUP).zip(self.starts) {
+            let Some(weights) = rest.split_off(..self.chunks) else { return };
+            let dots = mix(Group { row, starts, weights });
             match out.first_chunk_mut() {
                 Some(whole) => *whole = dots,
                 None => out.copy_from_slice(&dots[..out.len()]),
@@ -153,25 +163,65 @@ impl<'a> Columns<'a> {
     }
 }
 
-fn mean<'a>(terms: impl Iterator<Item = (&'a u8, &'a u8)>) -> u8 {
-    let sum: u32 = terms.map(|(&value, weight)| u32::from(value) * u32::from(weight.wrapping_neg())).sum();
+/// Some neighbouring dots, and the row that they are mixed from.
+pub(super) struct Group<'a> {
+    /// As long as the table's `reach`.
+    row: &'a [u8],
+    starts: &'a [[u8; 4]; GROUP],
+    weights: &'a [[[u8; CHUNK]; GROUP]],
+}
+
+impl Group<'_> {
+    #[inline(always)]
+    pub(super) fn chunks(&self) -> usize {
+        self.weights.len()
+    }
+
+    /// One chunk of each dot's weights.
+    #[inline(always)]
+    pub(super) fn weights(&self, chunk: usize) -> &[[u8; CHUNK]; GROUP] {
+        &self.weights[chunk]
+    }
+
+    /// The bytes that a dot's chunk weighs. Checking each start here would double the pass's time.
+    #[inline(always)]
+    #[allow(unsafe_code)]
+    pub(super) fn bytes(&self, dot: usize, chunk: usize) -> &[u8; CHUNK] {
+        assert!(chunk < self.chunks());
+        let start = u32::from_le_bytes(self.starts[dot]) as usize + chunk * CHUNK;
+        // SAFETY: `Columns::new` set `reach` to cover every chunk of every start, and keeps the table borrowed.
+        unsafe { &*self.row.as_ptr().add(start).cast() }
+    }
+}
+
+fn mean(sum: u16) -> u8 {
     ((sum + (1 << (WEIGHT_BITS - 1))) >> WEIGHT_BITS) as u8
+}
+
+fn product(value: u8, weight: u8) -> u16 {
+    u16::from(value) * u16::from(weight.wrapping_neg())
 }
 
 /// The vertical pass: each byte of `out` is the weighted mean of that byte in the rows.
 pub(super) fn mix_rows(rows: Rows<'_>, out: &mut [u8]) {
-    for (index, out) in out.iter_mut().enumerate() {
-        *out = mean(rows.bytes[index..].iter().step_by(rows.stride).zip(rows.weights));
+    const BLOCK: usize = 64;
+    for (block, out) in out.chunks_mut(BLOCK).enumerate() {
+        let mut sums = [0; BLOCK];
+        for (row, &weight) in rows.weights.iter().enumerate() {
+            let values = &rows.bytes[row * rows.stride + block * BLOCK..][..out.len()];
+            sums.iter_mut().zip(values).for_each(|(sum, &value)| *sum += product(value, weight));
+        }
+        out.iter_mut().zip(sums).for_each(|(out, sum)| *out = mean(sum));
     }
 }
 
-/// The horizontal pass, over a row of [`Columns::row_len`].
+/// The horizontal pass.
 pub(super) fn mix_columns(row: &[u8], columns: Columns<'_>, out: &mut [u8]) {
-    columns.each_group(out, |starts, weights| {
+    columns.each_group(row, out, |group| {
         core::array::from_fn(|dot| {
-            let bytes = &row[u32::from_le_bytes(starts[dot]) as usize..];
-            let weight = |index: usize| weights.get(index / CHUNK).map(|chunk| &chunk[dot][index % CHUNK]);
-            mean((0..).step_by(3).map_while(|index| Some((bytes.get(index)?, weight(index)?))))
+            let terms = |chunk| group.bytes(dot, chunk).iter().zip(&group.weights(chunk)[dot]);
+            let sum = |chunk| terms(chunk).map(|(&value, &weight)| product(value, weight)).sum::<u16>();
+            mean((0..group.chunks()).map(sum).sum())
         })
     });
 }

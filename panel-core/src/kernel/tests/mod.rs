@@ -79,23 +79,21 @@ fn lengths(bytes_out: usize) -> impl Iterator<Item = (usize, usize)> {
     matched.chain((0..60).map(move |_| (rng.usize(..600), rng.usize(..200 * bytes_out))))
 }
 
-pub(super) fn check_ycbcr_rows(kernels: impl Kernels, name: &str) {
-    let mut trial = Trial::new();
-    for order in [CbYCrY, CrYCbY, YCbYCr, YCrYCb] {
-        for lengths in lengths(2) {
-            trial.same(
-                &format!("{name} {order:?}"),
-                lengths,
-                |rgb, out| Plain.ycbcr(rgb, out, order),
-                |rgb, out| kernels.ycbcr(rgb, out, order),
-            );
-        }
-    }
-}
-
 #[test]
 fn ycbcr_kernels_match_the_reference() {
-    Unit::available().for_each(|unit| check_ycbcr_rows(unit, unit.name()));
+    let mut trial = Trial::new();
+    for unit in Unit::available() {
+        for order in [CbYCrY, CrYCbY, YCbYCr, YCrYCb] {
+            for lengths in lengths(2) {
+                trial.same(
+                    &format!("{} {order:?}", unit.name()),
+                    lengths,
+                    |rgb, out| Plain.ycbcr(rgb, out, order),
+                    |rgb, out| unit.ycbcr(rgb, out, order),
+                );
+            }
+        }
+    }
 }
 
 #[test]

@@ -2,17 +2,18 @@
 //!
 //! Those that return a `bool` return `false` for a row shorter than their block, and leave it undone.
 
+use core::arch::asm;
 use core::arch::x86_64::*;
 use core::array::from_fn;
 use core::mem::transmute;
 
-use super::blocks::{self, window, window_mut};
+use super::blocks::{self, window};
 use super::plain::{CB, CHROMA_BITS, CR, LUMA, LUMA_BITS, LUMA_INNER, SIXTH, dot_weights};
 use super::resample::{CHUNK, Columns, Rows, WEIGHT_BITS};
 use crate::descriptor::{Color, YCbCrOrder};
 
 #[inline(always)]
-fn vector(bytes: [u8; 32]) -> __m256i {
+const fn vector(bytes: [u8; 32]) -> __m256i {
     // SAFETY: the sizes are equal, and every bit pattern is valid in both types.
     unsafe { transmute(bytes) }
 }
@@ -23,13 +24,32 @@ fn bytes(vector: __m256i) -> [u8; 32] {
     unsafe { transmute(vector) }
 }
 
-/// The 16 bytes from `low` on, and those from `high` on.
+/// Shuffle indices: each of `starts` plus each of `steps`, over and over.
+const fn sums<const M: usize, const N: usize>(starts: [u8; M], steps: [u8; N]) -> __m256i {
+    let (mut bytes, mut index) = ([0; 32], 0);
+    while index < 32 {
+        bytes[index] = starts[index / N % M] + steps[index % N];
+        index += 1;
+    }
+    vector(bytes)
+}
+
+/// Hides a value from the optimizer, which otherwise rewrites our shuffles and blends as slower ones.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn lanes(bytes: &[u8], low: usize, high: usize) -> __m256i {
-    let [low, high]: [&[u8; 16]; 2] = [window(bytes, low), window(bytes, high)];
+fn opaque(mut vector: __m256i) -> __m256i {
+    // SAFETY: there is no instruction.
+    unsafe { asm!("/* {} */", inout(ymm_reg) vector, options(pure, nomem, nostack, preserves_flags)) };
+    vector
+}
+
+/// Two lanes from memory. A broadcast and a blend, because Zen has only one pipe for an insert.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn lanes(low: &[u8; 16], high: &[u8; 16]) -> __m256i {
     // SAFETY: each pointer is to 16 bytes.
-    unsafe { _mm256_loadu2_m128i(high.as_ptr().cast(), low.as_ptr().cast()) }
+    let [low, high] = [low, high].map(|lane| unsafe { _mm_loadu_si128(lane.as_ptr().cast()) });
+    _mm256_blend_epi32::<0xF0>(opaque(_mm256_castsi128_si256(low)), opaque(_mm256_broadcastsi128_si256(high)))
 }
 
 #[inline]
@@ -58,18 +78,22 @@ pub(super) fn ycbcr(rgb: &[u8], out: &mut [u8], order: YCbCrOrder) -> bool {
 #[target_feature(enable = "avx2")]
 fn ycbcr_ordered<const LUMA_FIRST: bool>(rgb: &[u8], out: &mut [u8], chroma: [[i16; 2]; 2]) -> bool {
     // Two pairs as R G B G: both left pixels, then both right ones.
-    let spread = vector(from_fn(|index| [0, 6, 3, 9][index / 4 % 4] + [0, 1, 2, 1][index % 4]));
+    let spread = opaque(const { sums([0, 6, 3, 9], [0, 1, 2, 1]) });
     let spread_late = _mm256_add_epi8(spread, _mm256_set1_epi8(4));
-    let swap_bytes = vector(from_fn(|index| (index as u8 % 16) ^ 1));
+    let swap_bytes = const { sums([0, 4, 8, 12], [1, 0, 3, 2]) };
     let inner = repeat_bytes(*window(LUMA_INNER.as_flattened(), 0));
     let less_green = repeat_bytes([1, -1i8 as u8, 1, -1i8 as u8]);
     let (outer, first, second) = (repeat_words(LUMA), repeat_words(chroma[0]), repeat_words(chroma[1]));
 
-    blocks::convert::<48, 32>(rgb, out, |rgb, out| {
-        let early = _mm256_shuffle_epi8(lanes(rgb, 0, 24), spread);
-        let late = _mm256_shuffle_epi8(lanes(rgb, 8, 32), spread_late);
-        let (left, right) = (_mm256_unpacklo_epi64(early, late), _mm256_unpackhi_epi64(early, late));
+    let low_bytes = opaque(_mm256_set1_epi16(0xFF));
 
+    let load = |rgb: &[u8; 48]| {
+        let [first, middle, last] = [0, 8, 16].map(|start| opaque(vector(*window(rgb, start))));
+        let early = _mm256_shuffle_epi8(_mm256_blend_epi32::<0xF0>(first, middle), spread);
+        let late = _mm256_shuffle_epi8(_mm256_blend_epi32::<0xF0>(middle, last), spread_late);
+        (_mm256_unpacklo_epi64(early, late), _mm256_unpackhi_epi64(early, late))
+    };
+    blocks::convert_ahead(rgb, out, load, |(left, right), out: &mut [u8; 32]| {
         // Luma with 8 fraction bits, which leaves its code in each word's high byte.
         let luma = |pixels| _mm256_madd_epi16(_mm256_maddubs_epi16(pixels, inner), outer);
         let luma = _mm256_blend_epi16::<0xAA>(
@@ -82,45 +106,75 @@ fn ycbcr_ordered<const LUMA_FIRST: bool>(rgb: &[u8], out: &mut [u8], chroma: [[i
         const { assert!(CHROMA_BITS == 17) };
         let sums =
             _mm256_add_epi16(_mm256_maddubs_epi16(left, less_green), _mm256_maddubs_epi16(right, less_green));
-        let chroma = _mm256_blend_epi16::<0xAA>(
+        let mut chroma = _mm256_blend_epi16::<0xAA>(
             _mm256_srli_epi32::<16>(_mm256_madd_epi16(sums, first)),
             _mm256_madd_epi16(sums, second),
         );
-        let chroma = _mm256_avg_epu16(chroma, _mm256_set1_epi16(2 * 128));
+        // SAFETY: it touches only these registers. The intrinsic compiles to two instructions or more.
+        unsafe {
+            asm!("vpavgw {0}, {0}, {1}", inout(ymm_reg) chroma, in(ymm_reg) _mm256_set1_epi16(2 * 128),
+                options(pure, nomem, nostack, preserves_flags));
+        }
 
-        let both = _mm256_blendv_epi8(luma, chroma, _mm256_set1_epi16(0xFF));
+        let both = _mm256_blendv_epi8(luma, chroma, low_bytes);
         *out = bytes(if LUMA_FIRST { _mm256_shuffle_epi8(both, swap_bytes) } else { both });
     })
 }
 
+/// `order` holds a channel for each byte of a pixel, or 0x80 for a dummy, which a shuffle turns into 0.
+///
+/// This runs at the speed of the cache, so what counts is one load and one aligned store for eight pixels.
 #[target_feature(enable = "avx2")]
-pub(super) fn padded(rgb: &[u8], out: &mut [u8], order: [Option<Color>; 4]) -> bool {
-    // A shuffle gives 0 for an index with its top bit set. The high lane is loaded 4 bytes early.
-    let pixel = repeat_bytes(order.map(|color| color.map_or(0x80, |color| color as u8)));
-    let spread = _mm256_add_epi8(pixel, vector(from_fn(|index| [0, 3, 6, 9, 4, 7, 10, 13][index / 4])));
-    blocks::convert::<48, 64>(rgb, out, |rgb, out| {
-        for half in 0..2 {
-            *window_mut(out, 32 * half) =
-                bytes(_mm256_shuffle_epi8(lanes(rgb, 24 * half, 24 * half + 8), spread));
+pub(super) fn padded(rgb: &[u8], out: &mut [u8], order: [u8; 4]) -> bool {
+    let count = (rgb.len() / 3).min(out.len() / 4);
+    if count < 16 {
+        return false;
+    }
+    let spread = |pixels| _mm256_add_epi8(repeat_bytes(order), pixels);
+    let from_ends = spread(const { sums([0, 3, 6, 9, 4, 7, 10, 13], [0; 4]) });
+    let from_middle = spread(const { sums([4, 7, 10, 13, 0, 3, 6, 9], [0; 4]) });
+    let (rgb, out) = (rgb.as_ptr(), out.as_mut_ptr());
+    // SAFETY: pixels `first..first + 8` are below `count` in every call, and only their bytes are touched.
+    let exactly = |first: usize| unsafe {
+        let pixels = lanes(&*rgb.add(3 * first).cast(), &*rgb.add(3 * first + 8).cast());
+        _mm256_storeu_si256(out.add(4 * first).cast(), _mm256_shuffle_epi8(pixels, from_ends));
+    };
+
+    exactly(0);
+    let start = if out.addr() & 16 == 0 { 8 } else { 4 };
+    let blocks = (count - 2 - start) / 8;
+    for first in (0..blocks).map(|block| start + 8 * block) {
+        // SAFETY: the load takes 4 bytes on either side of the eight pixels, which have two more on either side.
+        unsafe {
+            let pixels = _mm256_loadu_si256(rgb.add(3 * first - 4).cast());
+            _mm256_storeu_si256(out.add(4 * first).cast(), _mm256_shuffle_epi8(pixels, from_middle));
         }
-    })
+    }
+    if start + 8 * blocks < count - 8 {
+        exactly(count - 9);
+    }
+    exactly(count - 8);
+    true
 }
 
 /// The lanes are 15 dots apart, so that they have the same colours.
 #[target_feature(enable = "avx2")]
 pub(super) fn dots(rgb: &[u8], out: &mut [u8], colors: [Color; 3], shift_half_dots: i8) {
     // For four dots that start on each colour, two neighbouring taps of each.
-    let taps = vector(from_fn(|index| 3 * (index as u8 / 2 % 4 + index as u8 % 2)));
+    let taps = const { sums([0, 3, 6, 9], [0, 3]) };
     let picks: [__m256i; 3] = from_fn(|phase| {
-        let channels = from_fn(|index| colors[(phase + index / 2) % 3] as u8);
-        _mm256_add_epi8(taps, _mm256_set1_epi64x(i64::from_le_bytes(channels)))
+        let dot = |dot: usize| (colors[(phase + dot) % 3] as i64 * 0x0101) << (16 * dot);
+        _mm256_add_epi8(taps, _mm256_set1_epi64x(dot(0) | dot(1) | dot(2) | dot(3)))
     });
     let [a, b, c, d] = dot_weights(shift_half_dots);
     let weights = [repeat_bytes([a, b, a, b]), repeat_bytes([c, d, c, d])];
 
     blocks::dots::<103, 31>(rgb, out, colors, shift_half_dots, |rgb, out| {
         let four = |dot: usize, tap: usize| {
-            _mm256_shuffle_epi8(lanes(rgb, 3 * (dot + tap), 3 * (dot + tap + 15)), picks[dot % 3])
+            _mm256_shuffle_epi8(
+                lanes(window(rgb, 3 * (dot + tap)), window(rgb, 3 * (dot + tap + 15))),
+                picks[dot % 3],
+            )
         };
         let two_taps = |dot: usize, tap: usize| {
             _mm256_maddubs_epi16(_mm256_unpacklo_epi64(four(dot, tap), four(dot + 4, tap)), weights[tap / 2])
@@ -179,22 +233,35 @@ pub(super) fn mix_rows(rows: Rows<'_>, out: &mut [u8]) -> bool {
 /// A lane holds the products of one dot, the even dots in the low lanes.
 #[target_feature(enable = "avx2")]
 pub(super) fn mix_columns(row: &[u8], columns: Columns<'_>, out: &mut [u8]) {
-    columns.each_group(out, |starts, chunks| {
-        let mut sums = [_mm256_setzero_si256(); 8];
-        for (chunk, weights) in chunks.iter().enumerate() {
-            let row = &row[chunk * CHUNK..];
-            for (pair, sum) in sums.iter_mut().enumerate() {
-                let start = |dot: usize| u32::from_le_bytes(starts[2 * pair + dot]) as usize;
-                let weights = vector(*window(weights.as_flattened(), 2 * CHUNK * pair));
-                *sum = _mm256_add_epi16(*sum, _mm256_maddubs_epi16(lanes(row, start(0), start(1)), weights));
+    // Most pictures need one chunk, and a copy of the loop for that keeps everything in registers.
+    if columns.chunks() == 1 {
+        mix_chunks::<true>(row, columns, out)
+    } else {
+        mix_chunks::<false>(row, columns, out)
+    }
+}
+
+#[target_feature(enable = "avx2")]
+fn mix_chunks<const SINGLE: bool>(row: &[u8], columns: Columns<'_>, out: &mut [u8]) {
+    columns.each_group(row, out, |group| {
+        let products = |dot: usize, chunk: usize| {
+            let weights = vector(*window(group.weights(chunk).as_flattened(), CHUNK * dot));
+            _mm256_maddubs_epi16(lanes(group.bytes(dot, chunk), group.bytes(dot + 1, chunk)), weights)
+        };
+        let two = |dot: usize| {
+            let (mut a, mut b) = (products(dot, 0), products(dot + 2, 0));
+            for chunk in 1..if SINGLE { 1 } else { group.chunks() } {
+                (a, b) = (
+                    _mm256_add_epi16(a, products(dot, chunk)),
+                    _mm256_add_epi16(b, products(dot + 2, chunk)),
+                );
             }
-        }
+            _mm256_add_epi16(_mm256_unpacklo_epi16(a, b), _mm256_unpackhi_epi16(a, b))
+        };
         // Each step halves the words that a dot has, and puts twice as many dots in a lane.
-        let two = |a, b| _mm256_add_epi16(_mm256_unpacklo_epi16(a, b), _mm256_unpackhi_epi16(a, b));
         let four = |a, b| _mm256_add_epi16(_mm256_unpacklo_epi32(a, b), _mm256_unpackhi_epi32(a, b));
         let eight = |a, b| _mm256_add_epi16(_mm256_unpacklo_epi64(a, b), _mm256_unpackhi_epi64(a, b));
-        let [a, b, c, d, e, f, g, h] = sums;
-        let dots = means(eight(four(two(a, b), two(c, d)), four(two(e, f), two(g, h))));
+        let dots = means(eight(four(two(0), two(4)), four(two(8), two(12))));
         let odd = _mm256_slli_epi16::<8>(_mm256_permute2x128_si256::<1>(dots, dots));
         *window(&bytes(_mm256_or_si256(dots, odd)), 0)
     });

@@ -1,13 +1,9 @@
 //! The AVX-512 kernel. Only YCbCr has one, as only it does enough arithmetic a byte to gain.
-//!
-//! The tests compile this file a second time, over a model of the intrinsics.
+
+use core::arch::x86_64::*;
 
 use super::blocks::{self, window};
-use super::intrinsics::{
-    __m512i, _mm512_add_epi16, _mm512_dpwssd_epi32, _mm512_maddubs_epi16, _mm512_mask_multishift_epi64_epi8,
-    _mm512_permutex2var_epi8,
-};
-use super::plain::{CB, CHROMA_BITS, CHROMA_OFFSET, CR, LUMA, LUMA_BITS, LUMA_INNER, LUMA_OFFSET, places};
+use super::plain::{CB, CHROMA_BITS, CR, LUMA, LUMA_BITS, LUMA_INNER, places};
 use crate::descriptor::YCbCrOrder;
 
 #[inline(always)]
@@ -29,47 +25,50 @@ const fn spread(side: usize) -> __m512i {
     vector(indices)
 }
 
-/// Points all four bytes of each 32 bits at the code above their `fraction` bits.
-const fn code_above(fraction: u32) -> __m512i {
-    vector([[[fraction as u8; 4], [32 + fraction as u8; 4]]; 8])
+/// Picks the low byte of each word of chroma, and then of luma, in the order given.
+const fn interleave(order: YCbCrOrder) -> __m512i {
+    let mut indices = [[0u8; 4]; 16];
+    let mut index = 0;
+    while index < 64 {
+        indices[index / 4][places(order)[index % 4]] = (index / 4 * 4) as u8 + [0, 64, 2, 66][index % 4];
+        index += 1;
+    }
+    vector(indices)
 }
 
 /// Returns `false`, having done nothing, for a row of under 32 pixels.
-///
-/// # Safety
-/// The processor must have AVX-512 F, BW, VBMI and VNNI.
-#[inline(always)]
-pub(super) unsafe fn ycbcr(rgb: &[u8], out: &mut [u8], order: YCbCrOrder) -> bool {
-    let [cb_bytes, _, cr_bytes, right_bytes] = places(order).map(|place| 0x1111_1111_1111_1111 << place);
-    let (inner, outer, less_green) = (vector([LUMA_INNER; 16]), vector([LUMA; 16]), vector([[1i8, -1]; 32]));
-    let (luma_offset, chroma_offset) = (vector([LUMA_OFFSET; 16]), vector([CHROMA_OFFSET; 16]));
-    let (luma_code, chroma_code) = (code_above(LUMA_BITS), code_above(CHROMA_BITS));
+#[target_feature(enable = "avx512f,avx512bw,avx512vbmi")]
+pub(super) fn ycbcr(rgb: &[u8], out: &mut [u8], order: YCbCrOrder) -> bool {
+    let interleave = match order {
+        YCbCrOrder::CbYCrY => const { interleave(YCbCrOrder::CbYCrY) },
+        YCbCrOrder::CrYCbY => const { interleave(YCbCrOrder::CrYCbY) },
+        YCbCrOrder::YCbYCr => const { interleave(YCbCrOrder::YCbYCr) },
+        YCbCrOrder::YCrYCb => const { interleave(YCbCrOrder::YCrYCb) },
+    };
+    let high_words = |a, b| _mm512_mask_blend_epi16(0xAAAA_AAAA, _mm512_srli_epi32::<16>(a), b);
 
-    blocks::convert::<96, 64>(
-        rgb,
-        out,
-        #[inline(always)]
-        |rgb, out| {
-            let (early, late) = (vector(*window::<64>(rgb, 0)), vector(*window::<64>(rgb, 32)));
-            // SAFETY: the caller vouches for the features, and any 64 bytes are a valid array.
-            unsafe {
-                let left = _mm512_permutex2var_epi8(early, const { spread(0) }, late);
-                let right = _mm512_permutex2var_epi8(early, const { spread(1) }, late);
-                let y0 = _mm512_dpwssd_epi32(luma_offset, _mm512_maddubs_epi16(left, inner), outer);
-                let y1 = _mm512_dpwssd_epi32(luma_offset, _mm512_maddubs_epi16(right, inner), outer);
-                let sums = _mm512_add_epi16(
-                    _mm512_maddubs_epi16(left, less_green),
-                    _mm512_maddubs_epi16(right, less_green),
-                );
-                let cb = _mm512_dpwssd_epi32(chroma_offset, sums, vector([CB; 16]));
-                let cr = _mm512_dpwssd_epi32(chroma_offset, sums, vector([CR; 16]));
+    blocks::convert::<96, 64>(rgb, out, |rgb, out| {
+        let (early, late) = (vector(*window::<64>(rgb, 0)), vector(*window::<64>(rgb, 32)));
+        let left = _mm512_permutex2var_epi8(early, const { spread(0) }, late);
+        let right = _mm512_permutex2var_epi8(early, const { spread(1) }, late);
 
-                let codes = _mm512_mask_multishift_epi64_epi8(y0, u64::MAX, luma_code, y0);
-                let codes = _mm512_mask_multishift_epi64_epi8(codes, right_bytes, luma_code, y1);
-                let codes = _mm512_mask_multishift_epi64_epi8(codes, cb_bytes, chroma_code, cb);
-                let codes = _mm512_mask_multishift_epi64_epi8(codes, cr_bytes, chroma_code, cr);
-                *out = core::mem::transmute_copy(&codes);
-            }
-        },
-    )
+        let luma = |pixels| {
+            _mm512_madd_epi16(_mm512_maddubs_epi16(pixels, vector([LUMA_INNER; 16])), vector([LUMA; 16]))
+        };
+        let black_and_a_half = _mm512_set1_epi16(33 << (LUMA_BITS - 17));
+        let luma = _mm512_add_epi16(high_words(luma(left), luma(right)), black_and_a_half);
+        let luma = _mm512_srli_epi16::<{ LUMA_BITS - 16 }>(luma);
+
+        // Chroma has 1 fraction bit here, so an average adds 128 and rounds.
+        const { assert!(CHROMA_BITS == 17) };
+        let less_green = |pixels| _mm512_maddubs_epi16(pixels, vector([[1i8, -1]; 32]));
+        let sums = _mm512_add_epi16(less_green(left), less_green(right));
+        let chroma = |gains: [i16; 2]| _mm512_madd_epi16(sums, vector([gains; 16]));
+        let chroma = _mm512_avg_epu16(high_words(chroma(CB), chroma(CR)), _mm512_set1_epi16(2 * 128));
+
+        // SAFETY: the sizes are equal, and every bit pattern is a valid array.
+        *out = unsafe {
+            core::mem::transmute::<__m512i, [u8; 64]>(_mm512_permutex2var_epi8(chroma, interleave, luma))
+        };
+    })
 }

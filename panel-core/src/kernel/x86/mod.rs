@@ -5,10 +5,8 @@ mod avx2;
 mod avx512;
 #[path = "../blocks.rs"]
 mod blocks;
-#[cfg(test)]
-mod model;
 
-use core::arch::x86_64::{self as intrinsics, __cpuid_count, _xgetbv};
+use core::arch::x86_64::{__cpuid_count, _xgetbv};
 use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 use super::resample::{self, Columns, Rows};
@@ -18,7 +16,7 @@ use crate::descriptor::{Color, YCbCrOrder};
 const UNKNOWN: u8 = 0;
 const PLAIN: u8 = 1;
 const AVX2: u8 = 2;
-/// With BW, VBMI and VNNI: Ice Lake, Zen 4 and later, which hardly slow their clocks for it.
+/// With BW and VBMI: Ice Lake, Zen 4 and later, which hardly slow their clocks for it.
 const AVX512: u8 = 3;
 
 /// CPUID takes microseconds in a virtual machine, so it is asked once.
@@ -35,10 +33,17 @@ impl Unit {
 
     #[inline]
     pub(super) fn chosen() -> Self {
-        if CHOSEN.load(Relaxed) == UNKNOWN {
-            Self(detect()).choose();
+        match CHOSEN.load(Relaxed) {
+            UNKNOWN => Self::choose_fastest(),
+            level => Self(level),
         }
-        Self(CHOSEN.load(Relaxed))
+    }
+
+    #[cold]
+    fn choose_fastest() -> Self {
+        let unit = Self(detect());
+        unit.choose();
+        unit
     }
 
     pub(super) fn choose(self) {
@@ -55,7 +60,6 @@ impl Unit {
 }
 
 /// The bits are those of Intel's Software Developer's Manual, volume 1, sections 14.3 and 15.2.
-#[cold]
 fn detect() -> u8 {
     let has = |register: u32, bits: &[u32]| bits.iter().all(|bit| register >> bit & 1 == 1);
     // SAFETY: every x86-64 processor has CPUID.
@@ -68,7 +72,7 @@ fn detect() -> u8 {
     // SAFETY: OSXSAVE says that XGETBV is enabled.
     let saved = unsafe { _xgetbv(0) } as u32;
     let (xmm, ymm, masks, zmm_high, zmm_more) = (1, 2, 5, 6, 7);
-    let (avx2, avx512f, bw, vbmi, vnni) = (5, 16, 30, 1, 11);
+    let (avx2, avx512f, bw, vbmi) = (5, 16, 30, 1);
     let extended = leaf(7);
     if !has(saved, &[xmm, ymm]) || !has(extended.ebx, &[avx2]) {
         return PLAIN;
@@ -76,14 +80,15 @@ fn detect() -> u8 {
     let wide = has(saved, &[masks, zmm_high, zmm_more])
         && has(leaf(1).ecx, &[fma, f16c])
         && has(extended.ebx, &[avx512f, bw])
-        && has(extended.ecx, &[vbmi, vnni]);
+        && has(extended.ecx, &[vbmi]);
     if wide { AVX512 } else { AVX2 }
 }
 
-#[target_feature(enable = "avx512f,avx512bw,avx512vbmi,avx512vnni")]
-fn ycbcr_avx512(rgb: &[u8], out: &mut [u8], order: YCbCrOrder) -> bool {
-    // SAFETY: this function has the features that the kernel needs.
-    unsafe { avx512::ycbcr(rgb, out, order) }
+/// Keeps a fallback's loop, and its need for registers, out of the caller.
+#[cold]
+#[inline(never)]
+fn apart(fallback: impl FnOnce()) {
+    fallback();
 }
 
 impl Kernels for Unit {
@@ -91,19 +96,21 @@ impl Kernels for Unit {
     fn ycbcr(self, rgb: &[u8], out: &mut [u8], order: YCbCrOrder) {
         // SAFETY: the level says that the processor has each kernel's features.
         let done = unsafe {
-            self.0 >= AVX512 && ycbcr_avx512(rgb, out, order)
+            self.0 >= AVX512 && avx512::ycbcr(rgb, out, order)
                 || self.0 >= AVX2 && avx2::ycbcr(rgb, out, order)
         };
         if !done {
-            plain::ycbcr(rgb, out, order);
+            apart(move || plain::ycbcr(rgb, out, order));
         }
     }
 
     #[inline]
     fn padded(self, rgb: &[u8], out: &mut [u8], order: [Option<Color>; 4]) {
         // SAFETY: the level says that the processor has AVX2.
-        if !(self.0 >= AVX2 && unsafe { avx2::padded(rgb, out, order) }) {
-            plain::padded(rgb, out, order);
+        if !(self.0 >= AVX2
+            && unsafe { avx2::padded(rgb, out, order.map(|color| color.map_or(0x80, |color| color as u8))) })
+        {
+            apart(move || plain::padded(rgb, out, order));
         }
     }
 
@@ -132,4 +139,15 @@ impl Kernels for Unit {
         // SAFETY: the level says that the processor has AVX2.
         unsafe { avx2::mix_columns(row, columns, out) }
     }
+}
+
+#[test]
+fn detection_agrees_with_the_standard_library() {
+    use super::tests::std::is_x86_feature_detected as has;
+    let expected = match (has!("avx2"), has!("avx512f") && has!("avx512bw") && has!("avx512vbmi")) {
+        (true, true) => "AVX-512",
+        (true, false) => "AVX2",
+        (false, _) => "plain",
+    };
+    assert_eq!(Unit::chosen().name(), expected);
 }
