@@ -175,19 +175,17 @@ impl<C: Configured, W: Word> Encoder<C, W> {
     ///
     /// # Errors
     /// If `out` is not `line_clocks * frame_lines` long, or the source does not fit the mode.
-    pub fn frame(
-        &self,
-        field: u32,
-        mut source: impl Source<W>,
-        mut out: &mut [W],
-    ) -> Result<(), EncodeError> {
+    pub fn frame(&self, field: u32, mut source: impl Source<W>, out: &mut [W]) -> Result<(), EncodeError> {
         let (clocks, lines) = (self.timing().line_clocks as usize, self.timing().frame_lines);
         check_size(clocks.saturating_mul(lines as usize), out.len())?;
         let repeat = self.check(Line::FIRST, &source)?;
-        for number in 0..lines {
-            let Some((line, rest)) = out.split_at_mut_checked(clocks) else { break };
+        // Taking the fields' lines in turn reads the picture from end to end, which a host's caches foresee.
+        let alternates = loops::HAS_SIMD && self.wire().board.mode.bus.is_interlaced();
+        for index in 0..lines {
+            let number = if alternates { index / 2 + index % 2 * lines.div_ceil(2) } else { index };
+            let start = number as usize * clocks;
+            let Some(line) = out.get_mut(start..start + clocks) else { break };
             self.whole_line(Line::new(number, field), &mut source, repeat, line);
-            out = rest;
         }
         Ok(())
     }
@@ -279,8 +277,15 @@ impl<C: Configured, W: Word> Encoder<C, W> {
     }
 
     /// Writes the active part of a line from a row that has been checked.
-    #[inline(never)]
+    #[inline(always)]
     fn picture<F: Lookup<W>>(&self, line: Line, state: State, row: Row<'_, F>, out: &mut [W]) {
+        if !self.wire().by_kernel_alone(&row, out) {
+            self.any_picture(line, state, row, out);
+        }
+    }
+
+    #[inline(never)]
+    fn any_picture<F: Lookup<W>>(&self, line: Line, state: State, row: Row<'_, F>, out: &mut [W]) {
         if const { C::FIXED.is_some() } {
             self.wire().picture::<C, F>(line, state, row, out);
         } else {

@@ -3,9 +3,9 @@
 use super::Line;
 use super::loops::{HAS_SIMD, Pixels, through_bytes, times};
 use super::wire::{Wire, places, thresholds};
-use super::word::{Quad, Word};
+use super::word::{Quad, Word, as_bytes_mut};
 use crate::config::Configured;
-use crate::descriptor::{Color, YCbCrOrder};
+use crate::descriptor::{Bus, Color, YCbCrOrder};
 use crate::kernel;
 use crate::source::Row;
 use crate::source::format::{Lookup, Model, Unpack};
@@ -51,6 +51,22 @@ impl<W: Word> Wire<'_, W> {
             && matches!(F::MODEL, Model::PackedRgb)
             && mode.data_bits == 8
             && row.width == mode.width as usize
+    }
+
+    /// Hands the row to a kernel if nothing else need be done to it, and says whether it did.
+    ///
+    /// These kernels run at the speed of their stores, so the registers that the general path saves show.
+    #[inline(always)]
+    pub(super) fn by_kernel_alone<F: Unpack>(self, row: &Row<'_, F>, out: &mut [W]) -> bool {
+        if !self.suits_kernel(row) || size_of::<W>() > 1 || self.is_backward() {
+            return false;
+        }
+        match self.board.mode.bus {
+            Bus::SerialRgb(&[a, b, c, d]) => kernel::padded(row.bytes, as_bytes_mut(out), [a, b, c, d]),
+            Bus::YCbCr(order) | Bus::Bt656(order) => kernel::ycbcr(row.bytes, as_bytes_mut(out), order),
+            _ => return false,
+        }
+        true
     }
 
     #[inline(always)]
