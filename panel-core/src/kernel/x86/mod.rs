@@ -106,10 +106,9 @@ impl Kernels for Unit {
 
     #[inline]
     fn padded(self, rgb: &[u8], out: &mut [u8], order: [Option<Color>; 4]) {
+        let channels = order.map(|color| color.map_or(0x80, |color| color as u8));
         // SAFETY: the level says that the processor has AVX2.
-        if !(self.0 >= AVX2
-            && unsafe { avx2::padded(rgb, out, order.map(|color| color.map_or(0x80, |color| color as u8))) })
-        {
+        if !(self.0 >= AVX2 && unsafe { avx2::padded(rgb, out, channels) }) {
             apart(move || plain::padded(rgb, out, order));
         }
     }
