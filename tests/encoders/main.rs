@@ -13,3 +13,4 @@ mod sources;
 mod streams;
 mod stripes;
 mod support;
+mod tuned;

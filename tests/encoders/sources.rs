@@ -10,9 +10,9 @@ pub fn widths(config: &Config) -> Vec<usize> {
     let full = config.width();
     match config.board().mode.bus {
         Bus::Dots | Bus::Analog { .. } | Bus::ShiftRegisters { .. } => {
-            [7, 120, 160, 240, 270, 320, 360, full].into_iter().filter(|&width| width <= full).collect()
+            [7, 120, 160, 162, 240, 270, 320, 360, full].into_iter().filter(|&width| width <= full).collect()
         }
-        _ => [1, 2, 3, 4, 16]
+        _ => [1, 2, 3, 4, 5, 8, 20]
             .into_iter()
             .filter(|&part| full.is_multiple_of(part))
             .map(|part| full / part)
@@ -26,7 +26,13 @@ fn lines(config: &Config) -> [Line; 2] {
 
 fn from_565(pixel: u16) -> Rgb {
     let scale = |value: u16, top: f64| (f64::from(value) * 255.0 / top).round() as u8;
-    [scale(pixel >> 11, 31.0), scale(pixel >> 5 & 63, 63.0), scale(pixel & 31, 31.0)]
+    // Six greens that lie within an eighth of halfway go the other way.
+    let green = match pixel >> 5 & 63 {
+        green @ 8..=10 => scale(green, 63.0) + 1,
+        green @ 53..=55 => scale(green, 63.0) - 1,
+        green => scale(green, 63.0),
+    };
+    [scale(pixel >> 11, 31.0), green, scale(pixel & 31, 31.0)]
 }
 
 #[test]

@@ -6,30 +6,24 @@
 use super::Line;
 use super::blanking::{Flag, State};
 use super::dots::Nearest;
-use super::loops::{Pixels, clip, divide, unroll};
+use super::loops::{Pixels, clip, divide, hold, inlined, unroll};
 use super::raster;
+use super::tuned::{each, in_turn};
 use super::wire::Wire;
 use super::word::{Word, narrow, widen};
+use crate::config::Configured;
 use crate::descriptor::{Color, Edge};
 use crate::source::Row;
-use crate::source::format::Lookup;
+use crate::source::format::{Lookup, Pixel, Unpack};
 use crate::tick::Signal;
 use core::ops::Range;
 
-/// Fills a short run. A constant length unrolls, and `slice::fill` might become a call.
-#[inline(always)]
-fn hold<W: Word>(run: &mut [W], bits: u64) {
-    let word = narrow(bits);
-    unroll!(index in [0, 1, 2, 3, 4, 5] {
-        let Some(slot) = run.get_mut(index) else { return };
-        *slot = word;
-    });
-    run.iter_mut().skip(6).for_each(|slot| *slot = word);
-}
-
 #[inline(always)]
 fn toggle<W: Word>(run: &mut [W], bits: u64) {
-    run.iter_mut().for_each(|slot| *slot = narrow(widen(*slot) ^ bits));
+    let flip = inlined!(|slot: &mut W| *slot = narrow(widen(*slot) ^ bits));
+    let (fours, rest) = run.as_chunks_mut::<4>();
+    each(fours, inlined!(|four: &mut [W; 4]| unroll!(index in [0, 1, 2, 3] { flip(&mut four[index]) })));
+    each(rest, flip);
 }
 
 impl<W: Word> Wire<'_, W> {
@@ -88,18 +82,33 @@ impl<W: Word> Wire<'_, W> {
             .with(Flag::VstAfter, count + 1 == latching)
     }
 
-    /// The tick of the edge on which stage 0 samples.
+    /// Whether the row lies further along the scan than its neighbours.
     #[inline(always)]
-    const fn first_sample(self, state: State) -> usize {
+    const fn is_late(self, state: State) -> bool {
         let [even, odd] = self.board.profile.glass.shift;
         let (own, other) = if state.is(Flag::OddRow) { (odd, even) } else { (even, odd) };
-        let late = if self.board.scan.x { own < other } else { own > other };
+        if self.board.scan.x { own < other } else { own > other }
+    }
+
+    /// The tick of the edge on which stage 0 samples.
+    #[inline(always)]
+    const fn first_sample(self, late: bool) -> usize {
         self.timing.h_start as usize + if late { self.quarter() } else { 0 }
+    }
+
+    /// The ticks in which HCK runs: whole periods that take in the last sample, and leave half a period to rest in.
+    #[inline(always)]
+    const fn running(self, late: bool) -> Range<usize> {
+        let (half, period) = (2 * self.quarter(), if self.quarter() == 0 { 1 } else { 4 * self.quarter() });
+        let last_sample = self.first_sample(late) + (self.board.mode.h_active as usize - 1) * half;
+        let latest = self.timing.line_clocks as usize - half;
+        (last_sample + half) % period..latest - (latest - last_sample) % period
     }
 
     #[inline(always)]
     const fn start_pulse(self, state: State) -> Range<usize> {
-        self.first_sample(state) - 4 * self.quarter()..self.first_sample(state)
+        let end = self.first_sample(self.is_late(state));
+        end - 4 * self.quarter()..end
     }
 
     /// The tick at which VST changes: half a line from the VCK edge.
@@ -134,48 +143,36 @@ impl<W: Word> Wire<'_, W> {
     /// Writes the ticks from `start` on of a line with black video.
     #[inline(always)]
     pub(super) fn bare_blank(self, hck_latch: Edge, state: State, start: usize, out: &mut [W]) {
-        let (pulses, half, steps) = (&self.timing.pulses, 2 * self.quarter(), state.is(Flag::Steps));
-        let ((latched, flip), hst) = (self.hck(hck_latch), self.start_pulse(state));
-        let last_sample = hst.end + (usize::from(self.board.mode.h_active) - 1) * half;
+        let (latched, flip) = self.hck(hck_latch);
         let resting = if self.board.mode.h_active.is_multiple_of(2) { latched } else { latched ^ flip };
-        // Whole periods either side of the last sample, as long as half a period is left to rest in.
-        let first_edge = divide(last_sample + half, 2 * half).1;
-        let end_of_line = self.timing.line_clocks as usize - half;
-        let last_edge = end_of_line - divide(end_of_line - last_sample, 2 * half).1;
-
-        let row = self.row_levels(state) | self.video([0; 3], state.is(Flag::Positive));
-        let mut hck = Hck { half, flip, next_edge: first_edge, last_edge, bits: 0 };
-        if start >= first_edge {
-            let (passed, since) = divide(start.min(last_edge) - first_edge, half);
-            hck.bits = if passed % 2 == 0 { flip } else { 0 };
-            hck.next_edge = start.min(last_edge) - since + half;
+        let running = if self.is_late(state) { self.running(true) } else { self.running(false) };
+        let mut bits = self.row_levels(state) | self.video([0; 3], state.is(Flag::Positive)) | resting;
+        let vst_edge = if self.vst_change(state) == 0 { usize::MAX } else { self.vst_edge() };
+        let mut part = 0..vst_edge;
+        while part.start < start + out.len() {
+            let levels = [narrow(bits ^ flip), narrow(bits)];
+            clock(
+                clip(out, start, part.clone()),
+                part.start.max(start),
+                running.clone(),
+                2 * self.quarter(),
+                levels,
+            );
+            (part, bits) = (part.end..usize::MAX, bits ^ self.vst_change(state));
         }
-        // Each of these flips its pin from the tick given to the end of the line.
-        let (vck, enable) = (self.high(Signal::Vck, steps), self.high(Signal::GateEnable, steps));
-        let (precharge, pulse) = (self.high(Signal::Precharge, steps), self.high(Signal::Hst, true));
-        let changes: [(usize, W); 7] = [
-            (pulses.vck_edge as usize, narrow(vck)),
-            (pulses.precharge_rise as usize, narrow(precharge)),
-            (pulses.precharge_fall as usize, narrow(precharge)),
-            (pulses.enable_rise as usize, narrow(enable)),
-            (hst.start, narrow(pulse)),
-            (hst.end, narrow(pulse)),
-            (self.vst_edge(), narrow(self.vst_change(state))),
-        ];
-        let (mut tick, end) = (start, start + out.len());
-        while tick < end {
-            let (mut bits, mut stop) = (row ^ vck ^ enable ^ resting, end);
-            unroll!(index in [0, 1, 2, 3, 4, 5, 6] {
-                let (at, pin) = changes[index];
-                if at <= tick { bits ^= widen(pin) } else { stop = stop.min(at) }
-            });
-            hck.run(tick, clip(out, start, tick..stop), bits);
-            tick = stop;
+
+        let (pulses, steps, hst) = (&self.timing.pulses, state.is(Flag::Steps), self.start_pulse(state));
+        if start < hst.end {
+            let precharge = pulses.precharge_rise as usize..pulses.precharge_fall as usize;
+            toggle(clip(out, start, 0..pulses.vck_edge as usize), self.high(Signal::Vck, steps));
+            toggle(clip(out, start, 0..pulses.enable_rise as usize), self.high(Signal::GateEnable, steps));
+            toggle(clip(out, start, precharge), self.high(Signal::Precharge, steps));
+            toggle(clip(out, start, hst), self.high(Signal::Hst, true));
         }
     }
 
     #[inline(always)]
-    pub(super) fn bare_row<F: Lookup<W>>(
+    pub(super) fn bare_row<C: Configured, F: Lookup<W>>(
         self,
         hck_latch: Edge,
         state: State,
@@ -184,35 +181,41 @@ impl<W: Word> Wire<'_, W> {
     ) {
         let (start, quarter, positive) = (self.active_start(), self.quarter(), state.is(Flag::Positive));
         let ((latched, flip), black) = (self.hck(hck_latch), self.video([0; 3], positive));
-        let lead = self.first_sample(state) - quarter - start;
+        let lead = self.first_sample(self.is_late(state)) - quarter - start;
         let Some((before, rest)) = out.split_at_mut_checked(lead) else { return };
         let mut stages = Stages { rest, quarter, flip, signals: self.row_levels(state) | latched };
-        hold(before, black | stages.signals);
+        each(before, |slot| *slot = narrow(black | stages.signals));
 
-        let (pixels, count) =
-            (Pixels { row, backward: self.is_backward() }, usize::from(self.board.mode.h_active));
+        let (pixels, count) = (self.pixels(row), usize::from(self.board.mode.h_active));
         let dots = self.dot_row(state.is(Flag::OddRow));
-        let shade = |pixel| self.shade_video(positive, row.format, pixel);
+        let shade = inlined!(|pixel| self.shade_video(positive, row.format, pixel));
         // Up to a twentieth of the width is left black so that each pixel can have a stage to itself.
         if row.width <= count && 60 * row.width >= 19 * dots.span {
             let margin = (count - row.width + usize::from(self.board.scan.x)) / 2;
             stages.send(margin, |_| black);
-            stages.send(row.width, |index| shade(pixels.at(index)));
+            if !(const { C::FIXED.is_some() } && stages.send_in_fours(pixels, shade)) {
+                stages.send(row.width, inlined!(|index| shade(pixels.at(index))));
+            }
             stages.send(count - row.width - margin, |_| black);
-        } else if dots.filters(&row) {
-            stages.send(count, |stage| {
-                let mut rgb = [0; 3];
-                for (place, color) in dots.colors.into_iter().enumerate() {
-                    rgb[color as usize] = dots.filtered(pixels, 3 * stage + place, color);
-                }
-                self.video(rgb, positive)
-            });
         } else {
             let mut nearest = Nearest::new(dots, pixels);
-            let mut dot = |color: Color| shade(nearest.next()) & self.channel(color);
-            stages.send(count, |_| dot(dots.colors[0]) | dot(dots.colors[1]) | dot(dots.colors[2]));
+            let mut dot = inlined!(|index: usize, color: Color| {
+                let codes = if dots.filters(&row) {
+                    self.video([dots.filtered(pixels, index, color); 3], positive)
+                } else {
+                    shade(nearest.next())
+                };
+                codes & self.channel(color)
+            });
+            let [first, second, third] = dots.colors;
+            stages.send(
+                count,
+                inlined!(|stage| dot(3 * stage, first)
+                    | dot(3 * stage + 1, second)
+                    | dot(3 * stage + 2, third)),
+            );
         }
-        hold(stages.rest, black | stages.signals);
+        each(stages.rest, |slot| *slot = narrow(black | stages.signals));
 
         toggle(clip(out, start, self.start_pulse(state)), self.high(Signal::Hst, true));
         if self.vst_change(state) != 0 {
@@ -221,36 +224,42 @@ impl<W: Word> Wire<'_, W> {
     }
 }
 
-/// The horizontal clocks as they run through blanking.
-struct Hck {
-    half: usize,
-    flip: u64,
-    next_edge: usize,
-    last_edge: usize,
-    /// `flip` while they are away from their resting level.
-    bits: u64,
+/// Fills `out`, which starts at tick `start`: with `away` in the first half of each period of `running`, and
+/// otherwise with `resting`.
+#[inline(always)]
+fn clock<W: Word>(out: &mut [W], start: usize, running: Range<usize>, half: usize, [away, resting]: [W; 2]) {
+    // The period in which `out` starts, or the first.
+    let mut period = running.start;
+    if start > period {
+        period = start.min(running.end) - divide(start.min(running.end) - period, 2 * half).1;
+    }
+    let (mut rest, mut tick) = (out, start);
+    let mut run_to = inlined!(|rest: &mut &mut [W], end: usize, word: W| {
+        let length = end.saturating_sub(tick).min(rest.len());
+        each(rest.split_off_mut(..length).unwrap_or_default(), |slot| *slot = word);
+        tick += length;
+    });
+    if period < start && period < running.end {
+        run_to(&mut rest, period + half, away);
+        period += 2 * half;
+    }
+    run_to(&mut rest, period, resting);
+    while period < running.end {
+        let Some(whole) = rest.split_off_mut(..2 * half) else {
+            each(rest.split_off_mut(..half.min(rest.len())).unwrap_or_default(), |slot| *slot = away);
+            break;
+        };
+        hold_halves(whole, [away, resting]);
+        period += 2 * half;
+    }
+    each(rest, |slot| *slot = resting);
 }
 
-impl Hck {
-    /// Fills `out`, which starts at `tick`, with `others` and the clocks.
-    #[inline(always)]
-    fn run<W: Word>(&mut self, mut tick: usize, mut out: &mut [W], others: u64) {
-        while self.next_edge <= self.last_edge {
-            let length = self.next_edge - tick;
-            if length > out.len() {
-                break;
-            }
-            let (run, rest) = out.split_at_mut(length);
-            // The same either way, but the usual length is a constant.
-            match run.get_mut(..self.half) {
-                Some(whole) if length == self.half => hold(whole, others ^ self.bits),
-                _ => hold(run, others ^ self.bits),
-            }
-            (out, tick) = (rest, self.next_edge);
-            (self.next_edge, self.bits) = (tick + self.half, self.bits ^ self.flip);
-        }
-        hold(out, others ^ self.bits);
-    }
+#[inline(always)]
+fn hold_halves<W: Word>(run: &mut [W], [first, second]: [W; 2]) {
+    let (before, after) = run.split_at_mut(run.len() / 2);
+    hold(before, first);
+    hold(after, second);
 }
 
 /// Sends triples, each held for a quarter period either side of its sampling edge.
@@ -269,11 +278,27 @@ impl<W: Word> Stages<'_, W> {
             else {
                 return;
             };
-            let (before, after) = stage.split_at_mut(self.quarter);
-            let bits = codes(index) | self.signals;
-            hold(before, bits);
-            hold(after, bits ^ self.flip);
+            let bits = codes(index) ^ self.signals;
+            hold_halves(stage, [narrow(bits), narrow(bits ^ self.flip)]);
             (self.rest, self.signals) = (rest, self.signals ^ self.flip);
         }
+    }
+
+    /// Sends a stage for each of a multiple of four pixels, so that HCK ends each block as it began it.
+    #[inline(always)]
+    fn send_in_fours<F: Unpack>(&mut self, pixels: Pixels<'_, F>, shade: impl Fn(Pixel) -> u64) -> bool {
+        let (half, signals, flip) = (2 * self.quarter, self.signals, self.flip);
+        let four = inlined!(|block: Pixels<'_, F>, mut ticks: &mut [W]| {
+            unroll!(index in [0, 1, 2, 3] {
+                let (stage, bits) = (ticks.split_off_mut(..half).unwrap_or_default(), shade(block.at(index)) ^ signals);
+                let (as_latched, flipped) = (narrow(bits), narrow(bits ^ flip));
+                hold_halves(stage, if index.is_multiple_of(2) { [as_latched, flipped] } else { [flipped, as_latched] });
+                in_turn();
+            });
+        });
+        let length = pixels.row.width * half;
+        let is_sent = pixels.blocks((4, 0), clip(self.rest, 0, 0..length), 4 * half, four);
+        self.rest = clip(core::mem::take(&mut self.rest), 0, if is_sent { length } else { 0 }..usize::MAX);
+        is_sent
     }
 }

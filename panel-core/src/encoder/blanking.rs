@@ -116,7 +116,7 @@ impl<W: Word> Wire<'_, W> {
                     let positive = state.is(if clock < flip { Flag::WasPositive } else { Flag::Positive });
                     let syncs = self.syncs(clock < h_sync, state.is(Flag::Vertical), false);
                     let word = narrow(self.video([0; 3], positive) | self.polarity(positive) | syncs);
-                    fill(clip(out, start, clock..end), Quad([word; 4]));
+                    fill(clip(out, start, clock..end), [word; 2]);
                     clock = end;
                 }
             }
@@ -132,22 +132,18 @@ impl<W: Word> Wire<'_, W> {
         }
     }
 
-    /// Four clocks of a digital bus's blanking from `clock` on. It is black, in case the panel shows some of it.
+    /// Two clocks of a digital bus's blanking from `clock` on. It is black, in case the panel shows some of it.
     #[inline(always)]
-    const fn idle(self, clock: usize, signals: u64) -> Quad<W> {
+    const fn idle(self, clock: usize, signals: u64) -> [W; 2] {
         match self.board.mode.bus {
             Bus::YCbCr(order) => self.black_pair(order, clock, signals),
-            _ => Quad([narrow(signals); 4]),
+            _ => [narrow(signals); 2],
         }
     }
 
     #[inline(always)]
-    const fn black_pair(self, order: YCbCrOrder, clock: usize, signals: u64) -> Quad<W> {
+    const fn black_pair(self, order: YCbCrOrder, clock: usize, signals: u64) -> [W; 2] {
         let Quad([a, b, ..]) = self.pair(order, BLACK, signals);
-        Quad(if (clock ^ self.timing.h_start as usize).is_multiple_of(2) {
-            [a, b, a, b]
-        } else {
-            [b, a, b, a]
-        })
+        if (clock ^ self.timing.h_start as usize).is_multiple_of(2) { [a, b] } else { [b, a] }
     }
 }

@@ -5,29 +5,22 @@
 
 use super::Line;
 use super::blanking::{Flag, State};
-use super::loops::{Pixels, clip, through_bytes, unroll};
+use super::loops::{Pixels, clip, divide, inlined, through_bytes};
 use super::raster::{self, DotRow};
+use super::tuned::each;
 use super::wire::{Wire, thresholds};
 use super::word::{Word, narrow, widen};
 use crate::config::Configured;
 use crate::descriptor::Color;
 use crate::kernel;
 use crate::source::Row;
-use crate::source::format::{Lookup, Model, Unpack, to_rgb};
+use crate::source::format::{Lookup, Model, Pixel, Unpack, to_rgb};
 
 impl DotRow {
     /// How far each dot lies beyond the centre of the pixel of the same number, in half dots.
     #[inline(always)]
-    fn shift(self) -> i8 {
+    pub(super) fn shift(self) -> i8 {
         (self.first - 1).clamp(i8::MIN.into(), i8::MAX.into()) as i8
-    }
-
-    /// Where dot `index` lies in a row of `width` pixels, in pixels times `2 * span`.
-    ///
-    /// A centre on the edge between two pixels goes to the one that an unshifted dot would take.
-    #[inline(always)]
-    const fn position(self, index: usize, width: usize) -> i32 {
-        (self.first + 2 * index as i32) * width as i32 - (self.first > 1) as i32
     }
 
     #[inline(always)]
@@ -38,76 +31,35 @@ impl DotRow {
     /// One channel of the filtered row at dot `index`.
     #[inline(always)]
     pub(super) fn filtered<F: Unpack>(self, pixels: Pixels<'_, F>, index: usize, color: Color) -> u8 {
-        kernel::dot(|x| to_rgb::<F>(pixels.at(x)), self.span, index, color, self.shift())
-    }
-
-    /// Tries the loops for the widths at which twelve dots span whole pixels.
-    #[inline(always)]
-    fn by_dozens<F: Unpack, W>(
-        self,
-        pixels: Pixels<'_, F>,
-        out: &mut [W],
-        shade: impl Fn(Color, [u8; 3]) -> W + Copy,
-    ) -> bool {
-        let is_regular =
-            self.dots == self.span && self.dots.is_multiple_of(12) && matches!(self.first, 0..=2);
-        let suits = |count: usize| {
-            is_regular && pixels.row.width == self.dots / 12 * count && pixels.splits_into(count)
-        };
-        match () {
-            () if suits(4) => self.dozens::<4, F, W>(pixels, out, shade),
-            () if suits(6) => self.dozens::<6, F, W>(pixels, out, shade),
-            () if suits(8) => self.dozens::<8, F, W>(pixels, out, shade),
-            () if suits(9) => self.dozens::<9, F, W>(pixels, out, shade),
-            () if const { matches!(F::MODEL, Model::Indexed) } && suits(12) => {
-                self.dozens::<12, F, W>(pixels, out, shade)
-            }
-            () => return false,
-        }
-        true
-    }
-
-    /// Twelve dots span `COUNT` pixels, so each dot's pixel and colour are constants.
-    #[inline(always)]
-    fn dozens<const COUNT: usize, F: Unpack, W>(
-        self,
-        mut pixels: Pixels<'_, F>,
-        out: &mut [W],
-        shade: impl Fn(Color, [u8; 3]) -> W,
-    ) {
-        for dots in out.as_chunks_mut::<12>().0 {
-            let Some(block) = pixels.take(COUNT) else { return };
-            unroll!(index in [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11] {
-                let pixel = block.at(self.position(index, COUNT) as usize / 24);
-                dots[index] = shade(self.colors[index % 3], pixel);
-            });
-        }
+        kernel::dot(inlined!(|x| to_rgb::<F>(pixels.at(x))), self.span, index, color, self.shift())
     }
 }
 
-/// Gives the pixel under each dot in turn, by Bresenham's method. Dots beyond an edge take the last pixel.
+/// Gives the pixel under each dot in turn. Dots beyond an edge take the last pixel.
 pub(super) struct Nearest<'a, F> {
-    pixels: Pixels<'a, F>,
-    index: usize,
-    /// How far the next dot lies beyond the end of that pixel.
-    beyond: i32,
-    span: i32,
+    pub(super) pixels: Pixels<'a, F>,
+    /// The next dot's centre, and the dots' pitch, in pixels with `fraction` bits after the point.
+    pub(super) position: i32,
+    pub(super) step: i32,
+    pub(super) fraction: u32,
 }
 
 impl<'a, F: Unpack> Nearest<'a, F> {
     #[inline(always)]
     pub(super) fn new(dots: DotRow, pixels: Pixels<'a, F>) -> Self {
-        let span = 2 * dots.span as i32;
-        Self { pixels, index: 0, beyond: dots.position(0, pixels.row.width) - span, span }
+        let fraction = 29 - (dots.span | 1).ilog2();
+        let step = divide(pixels.row.width << fraction, dots.span).0 as i32 + 1;
+        // A centre on the edge between two pixels goes to the one that an unshifted dot would take. The nudge
+        // outweighs all that rounding the step up adds.
+        let nudge = if dots.first > 1 { -(dots.dots as i32) - dots.first } else { 2 - dots.first };
+        Self { pixels, position: dots.first.wrapping_mul(step) / 2 + nudge, step, fraction }
     }
 
     #[inline(always)]
-    pub(super) fn next(&mut self) -> [u8; 3] {
-        while self.beyond >= 0 && self.index + 1 < self.pixels.row.width {
-            (self.index, self.beyond) = (self.index + 1, self.beyond - self.span);
-        }
-        self.beyond += 2 * self.pixels.row.width as i32;
-        self.pixels.at(self.index)
+    pub(super) fn next(&mut self) -> Pixel {
+        let index = (self.position >> self.fraction).max(0) as usize;
+        self.position = self.position.wrapping_add(self.step);
+        self.pixels.at(index.min(self.pixels.row.width - 1))
     }
 }
 
@@ -125,25 +77,27 @@ impl<W: Word> Wire<'_, W> {
         odd: bool,
         pixels: Pixels<'_, F>,
         out: &mut [W],
-        shade: impl Fn(Color, [u8; 3]) -> W + Copy,
+        shade: impl Fn(Color, Pixel) -> W + Copy,
     ) {
         // A copy of the loops for each parity makes their colours and positions constants.
-        if const { C::FIXED.is_some() } {
-            let (even_dots, odd_dots) = (self.dot_row(false), self.dot_row(true));
-            if if odd {
-                odd_dots.by_dozens(pixels, out, shade)
-            } else {
-                even_dots.by_dozens(pixels, out, shade)
-            } {
-                return;
-            }
+        if const { C::FIXED.is_some() }
+            && (odd && self.dot_row(true).by_groups(pixels, out, shade)
+                || !odd && self.dot_row(false).by_groups(pixels, out, shade))
+        {
+            return;
         }
         let dots = self.dot_row(odd);
         let (mut nearest, [mut color, mut next, mut last]) = (Nearest::new(dots, pixels), dots.colors);
-        for slot in out {
-            *slot = shade(color, nearest.next());
-            (color, next, last) = (next, last, color);
+        if const { C::FIXED.is_some() } && nearest.within_row(dots.colors, out, shade) {
+            return;
         }
+        each(
+            out,
+            inlined!(|slot: &mut W| {
+                *slot = shade(color, nearest.next());
+                (color, next, last) = (next, last, color);
+            }),
+        );
     }
 
     /// Whether a line's data lands on an odd row of the glass.
@@ -155,8 +109,9 @@ impl<W: Word> Wire<'_, W> {
 
     #[inline(always)]
     pub(super) fn dots_row<C: Configured, F: Lookup<W>>(self, line: Line, row: Row<'_, F>, out: &mut [W]) {
-        let (pixels, odd) = (Pixels { row, backward: self.is_backward() }, self.lands_on_odd_row(line));
+        let (pixels, odd) = (self.pixels(row), self.lands_on_odd_row(line));
         let dots = self.dot_row(odd);
+        let word = inlined!(|value| self.color(value, None));
         if self.suits_kernel(&row) && dots.dots == dots.span {
             let forward = if pixels.backward { dots.backward() } else { dots };
             let kernel = |bytes: &mut [u8]| {
@@ -165,20 +120,31 @@ impl<W: Word> Wire<'_, W> {
                     bytes.reverse();
                 }
             };
-            through_bytes(out, kernel, |byte| self.color(byte, None));
+            through_bytes(out, kernel, word);
         } else if dots.filters(&row) || self.dithers() {
+            // Other formats would take too much flash.
+            let done = match const { C::FIXED.is_some() && matches!(F::MODEL, Model::PackedRgb | Model::Rgb) }
+            {
+                true if self.dithers() => 0..0,
+                true if odd => self.dot_row(true).filter_inner(pixels, out, word),
+                true => self.dot_row(false).filter_inner(pixels, out, word),
+                false => 0..0,
+            };
             let (mut nearest, [mut color, mut next, mut last]) = (Nearest::new(dots, pixels), dots.colors);
-            for (index, slot) in out.iter_mut().enumerate() {
-                let threshold = self.dithers().then(|| thresholds(line.number())[index % 4]);
+            let mut index = 0;
+            while let Some(slot) = out.get_mut(index) {
+                let threshold =
+                    if self.dithers() { Some(thresholds(line.number())[index % 4]) } else { None };
                 *slot = if dots.filters(&row) {
                     self.color(dots.filtered(pixels, index, color), threshold)
                 } else {
                     self.shade_dot(color, row.format, nearest.next(), threshold)
                 };
                 (color, next, last) = (next, last, color);
+                index = if index + 1 == done.start { done.end } else { index + 1 };
             }
         } else {
-            let shade = |color, pixel| self.shade_dot(color, row.format, pixel, None);
+            let shade = inlined!(|color, pixel| self.shade_dot(color, row.format, pixel, None));
             self.nearest::<C, F>(odd, pixels, out, shade);
         }
     }
@@ -193,18 +159,18 @@ impl<W: Word> Wire<'_, W> {
         row: Row<'_, F>,
         out: &mut [W],
     ) {
-        let (pixels, odd) = (Pixels { row, backward: self.is_backward() }, self.lands_on_odd_row(line));
+        let (pixels, odd) = (self.pixels(row), self.lands_on_odd_row(line));
         let dots = self.dot_row(odd);
         let positive = state.is(Flag::Positive);
         let signals = self.during_data() | self.polarity(positive);
         if dots.filters(&row) {
             for (index, slot) in out.iter_mut().enumerate() {
-                let channel = |color| dots.filtered(pixels, index, color);
+                let channel = inlined!(|color| dots.filtered(pixels, index, color));
                 let rgb = [channel(Color::Red), channel(Color::Green), channel(Color::Blue)];
                 *slot = narrow(self.video(rgb, positive) | signals);
             }
         } else {
-            let shade = |_, pixel| narrow(self.shade_video(positive, row.format, pixel) | signals);
+            let shade = inlined!(|_, pixel| narrow(self.shade_video(positive, row.format, pixel) | signals));
             self.nearest::<C, F>(odd, pixels, out, shade);
         }
 

@@ -1,7 +1,7 @@
 //! Turns pictures into bus signals, a line at a time.
 //!
 //! A line is [`blanking`], which depends only on the line's [`State`], round an active part that
-//! [`pixels`], [`dots`] or [`bare`] fills from a row.
+//! [`pixels`], [`dots`] or [`bare`] fills from a row, by way of [`tuned`] where it can.
 
 mod bare;
 mod blanking;
@@ -14,6 +14,7 @@ pub(crate) mod raster;
 mod sampler;
 mod scan_out;
 mod shade;
+mod tuned;
 pub(crate) mod wire;
 pub(crate) mod word;
 
@@ -280,12 +281,22 @@ impl<C: Configured, W: Word> Encoder<C, W> {
     #[inline(always)]
     fn picture<F: Lookup<W>>(&self, line: Line, state: State, row: Row<'_, F>, out: &mut [W]) {
         if !self.wire().by_kernel_alone(&row, out) {
-            self.any_picture(line, state, row, out);
+            self.picture_of_width(row.width, row.bytes, row.format, line, state, out);
         }
     }
 
+    /// The width is an argument of its own so that a firmware's constant one removes the loops for the others.
     #[inline(never)]
-    fn any_picture<F: Lookup<W>>(&self, line: Line, state: State, row: Row<'_, F>, out: &mut [W]) {
+    fn picture_of_width<F: Lookup<W>>(
+        &self,
+        width: usize,
+        bytes: &[u8],
+        format: F,
+        line: Line,
+        state: State,
+        out: &mut [W],
+    ) {
+        let row = Row { format, bytes, width };
         if const { C::FIXED.is_some() } {
             self.wire().picture::<C, F>(line, state, row, out);
         } else {
@@ -332,7 +343,7 @@ impl<W: Word> Wire<'_, W> {
                 self.analog_row::<C, F>(polarity_delay, line, state, row, out);
             }
             Bus::ShiftRegisters { hck_latch, .. } if may_have!(C, Bus::ShiftRegisters { .. }) => {
-                self.bare_row(hck_latch, state, row, out);
+                self.bare_row::<C, F>(hck_latch, state, row, out);
             }
             _ => {}
         }

@@ -1,14 +1,15 @@
 //! The active part of a line on the buses that carry whole pixels.
 
 use super::Line;
-use super::loops::{HAS_SIMD, Pixels, through_bytes, times};
-use super::wire::{Wire, places, thresholds};
-use super::word::{Quad, Word, as_bytes_mut};
+use super::loops::{HAS_SIMD, Pixels, inlined, through_bytes, times};
+use super::tuned::each;
+use super::wire::{Wire, fraction, places, thresholds};
+use super::word::{Quad, Word, as_bytes_mut, widen};
 use crate::config::Configured;
 use crate::descriptor::{Bus, Color, YCbCrOrder};
 use crate::kernel;
 use crate::source::Row;
-use crate::source::format::{Lookup, Model, Unpack};
+use crate::source::format::{Lookup, Model, Pixel, Unpack, mean_pair};
 
 /// Walks a row whose pixels are each sent `repeat` times.
 struct Repeated<'a, F> {
@@ -25,7 +26,7 @@ impl<'a, F: Unpack> Repeated<'a, F> {
     }
 
     #[inline(always)]
-    fn next(&mut self) -> [u8; 3] {
+    fn next(&mut self) -> Pixel {
         let pixel = self.pixels.at(self.index);
         self.left -= 1;
         if self.left == 0 {
@@ -36,11 +37,15 @@ impl<'a, F: Unpack> Repeated<'a, F> {
 }
 
 impl<W: Word> Wire<'_, W> {
-    /// The row in the order of the wire, and how often each pixel is sent.
     #[inline(always)]
-    fn pixels<F: Unpack>(self, row: Row<'_, F>) -> (Pixels<'_, F>, usize) {
-        let repeat = times(row.width, usize::from(self.board.mode.width)).unwrap_or(1);
-        (Pixels { row, backward: self.is_backward() }, repeat)
+    pub(super) const fn pixels<F>(self, row: Row<'_, F>) -> Pixels<'_, F> {
+        Pixels { row, backward: self.is_backward() }
+    }
+
+    /// How often each of a row's pixels is sent.
+    #[inline(always)]
+    fn repeat<F>(self, row: &Row<'_, F>) -> usize {
+        times(row.width, usize::from(self.board.mode.width)).unwrap_or(1)
     }
 
     /// Whether a SIMD kernel can take the row as it stands, and give the bus's bytes.
@@ -77,18 +82,10 @@ impl<W: Word> Wire<'_, W> {
         row: Row<'_, F>,
         out: &mut [W],
     ) {
-        let (pixels, repeat) = self.pixels(row);
-        let shade = |pixel| self.shade_serial(order, row.format, pixel, None);
+        let (pixels, repeat) = (self.pixels(row), self.repeat(&row));
+        let shade = inlined!(|pixel| self.shade_serial(order, row.format, pixel, None));
         match *order {
-            _ if self.dithers() => {
-                let (mut pixels, thresholds) = (Repeated::new(pixels, repeat), thresholds(line.number()));
-                let mut slots = out.iter_mut();
-                for index in 0..usize::from(self.board.mode.width) {
-                    let Quad(words) =
-                        self.shade_serial(order, row.format, pixels.next(), Some(thresholds[index % 4]));
-                    words.into_iter().take(order.len()).zip(&mut slots).for_each(|(word, slot)| *slot = word);
-                }
-            }
+            _ if self.dithers() => self.dithered_serial_row::<C, F>(order, line, row, out),
             [a, b, c, d] if self.suits_kernel(&row) => {
                 let kernel = |bytes: &mut [u8]| {
                     kernel::padded(row.bytes, bytes, [a, b, c, d]);
@@ -96,13 +93,61 @@ impl<W: Word> Wire<'_, W> {
                         bytes.as_chunks_mut::<4>().0.reverse();
                     }
                 };
-                through_bytes(out, kernel, |byte| self.color(byte, None));
+                through_bytes(out, kernel, inlined!(|byte| self.color(byte, None)));
             }
-            [_, _, _, _] => pixels.spread_quads::<C, W>(out, repeat, shade),
+            [_, _, _, _] if const { C::FIXED.is_some() } && pixels.quads(out, repeat, shade) => {}
+            [_, _, _, _] => {
+                pixels.spread(out.as_chunks_mut().0, repeat, shade, |slot, quad| quad.store(slot))
+            }
             _ => {
                 let put = |[a, b, c]: &mut [W; 3], Quad(words)| [*a, *b, *c, _] = words;
                 pixels.spread(out.as_chunks_mut().0, repeat, shade, put);
             }
+        }
+    }
+
+    #[inline(always)]
+    fn dithered_serial_row<C: Configured, F: Lookup<W>>(
+        self,
+        order: &[Option<Color>],
+        line: Line,
+        row: Row<'_, F>,
+        mut out: &mut [W],
+    ) {
+        let (pixels, thresholds, bits) =
+            (self.pixels(row), thresholds(line.number()), self.board.mode.data_bits);
+        if const { C::FIXED.is_some() && matches!(F::MODEL, Model::Indexed) } && order.len() == 4 {
+            // Four bytes at once. No sum passes 255, and a dummy's is less than a step.
+            let each = inlined!(|byte: u32| byte.wrapping_mul(0x0101_0101));
+            let (mask, signals) = (each(0xFF00 >> bits & 0xFF), each(self.during_data() as u32));
+            let shift = u32::from(8 - bits).wrapping_sub(self.data_bit().into());
+            let [a, b, c, d] = thresholds;
+            let added = [
+                each(fraction(a, bits)),
+                each(fraction(b, bits)),
+                each(fraction(c, bits)),
+                each(fraction(d, bits)),
+            ];
+            let dither = inlined!(|[index, ..]: Pixel, place: usize| {
+                let [a, b, c, d] = row.format.quad(index);
+                let colors =
+                    u32::from_le_bytes([widen(a) as u8, widen(b) as u8, widen(c) as u8, widen(d) as u8]);
+                (colors.wrapping_add(added[place]) & mask).wrapping_shr(shift) | signals
+            });
+            if pixels.dithered(out, dither) {
+                return;
+            }
+        }
+        let mut pixels = Repeated::new(pixels, self.repeat(&row));
+        for place in 0..usize::from(self.board.mode.width) {
+            let Some(([a, b, c, fourth @ ..], rest)) = out.split_at_mut_checked(order.len()) else { return };
+            let Quad(words) =
+                self.shade_serial(order, row.format, pixels.next(), Some(thresholds[place % 4]));
+            [*a, *b, *c, _] = words;
+            if let [d] = fourth {
+                *d = words[3];
+            }
+            out = rest;
         }
     }
 
@@ -113,7 +158,7 @@ impl<W: Word> Wire<'_, W> {
         row: Row<'_, F>,
         out: &mut [W],
     ) {
-        let (pixels, repeat) = self.pixels(row);
+        let pixels = self.pixels(row);
         if self.suits_kernel(&row) {
             let kernel = |bytes: &mut [u8]| {
                 kernel::ycbcr(row.bytes, bytes, order);
@@ -121,15 +166,51 @@ impl<W: Word> Wire<'_, W> {
                     reverse_pairs(bytes.as_chunks_mut().0, order);
                 }
             };
-            through_bytes(out, kernel, |byte| self.color(byte, None));
-        } else if repeat % 2 == 0 {
-            pixels
-                .spread_quads::<C, W>(out, repeat / 2, |pixel| self.shade_doubled(order, row.format, pixel));
+            return through_bytes(out, kernel, inlined!(|byte| self.color(byte, None)));
+        }
+        let repeat = self.repeat(&row);
+        if const { C::FIXED.is_some() } && self.tuned_ycbcr_row(order, pixels, repeat, out) {
+            return;
+        }
+        let (slots, mut repeated) = (out.as_chunks_mut().0, Repeated::new(pixels, repeat));
+        each(
+            slots,
+            inlined!(|slot: &mut [W; 4]| self
+                .shade_pair(order, row.format, repeated.next(), repeated.next())
+                .store(slot)),
+        );
+    }
+
+    #[inline(always)]
+    fn tuned_ycbcr_row<F: Lookup<W>>(
+        self,
+        order: YCbCrOrder,
+        pixels: Pixels<'_, F>,
+        repeat: usize,
+        out: &mut [W],
+    ) -> bool {
+        let (format, is_even) = (pixels.row.format, repeat.is_multiple_of(2));
+        let doubled = inlined!(|pixel| self.shade_doubled(order, format, pixel));
+        if const { matches!(F::MODEL, Model::Indexed) } && is_even {
+            return pixels.quads(out, repeat / 2, doubled);
+        }
+        let Some(quads) = Quad::aligned(out) else { return false };
+        if const { matches!(F::MODEL, Model::Indexed) } {
+            pixels.straddling(
+                quads,
+                repeat,
+                doubled,
+                inlined!(|first, second| self.mix(order, first, second)),
+            )
+        } else if const { matches!(F::MODEL, Model::YCbCr) } {
+            pixels.camera(
+                quads,
+                inlined!(|first, second| self.pair(order, mean_pair(first, second), self.during_data())),
+            )
+        } else if is_even {
+            pixels.held(quads, repeat / 2, doubled)
         } else {
-            let mut pixels = Repeated::new(pixels, repeat);
-            for [a, b, c, d] in out.as_chunks_mut().0 {
-                [*a, *b, *c, *d] = self.shade_pair(order, row.format, pixels.next(), pixels.next()).0;
-            }
+            pixels.pairs(quads, inlined!(|first, second| self.shade_pair(order, format, first, second)))
         }
     }
 
@@ -141,17 +222,16 @@ impl<W: Word> Wire<'_, W> {
         row: Row<'_, F>,
         out: &mut [W],
     ) {
-        let (mut pixels, repeat) = self.pixels(row);
+        let pixels = self.pixels(row);
+        let shade = inlined!(|pixel| self.shade_parallel(bits, row.format, pixel, None));
         if self.dithers() {
-            let (mut pixels, thresholds) = (Repeated::new(pixels, repeat), thresholds(line.number()));
+            let (mut pixels, thresholds) =
+                (Repeated::new(pixels, self.repeat(&row)), thresholds(line.number()));
             for (index, slot) in out.iter_mut().enumerate() {
                 *slot = self.shade_parallel(bits, row.format, pixels.next(), Some(thresholds[index % 4]));
             }
-        } else {
-            let shade = |pixel| self.shade_parallel(bits, row.format, pixel, None);
-            let rest =
-                if const { C::FIXED.is_some() } { pixels.spread_blocks(out, repeat, shade) } else { out };
-            pixels.spread(rest, repeat, shade, |slot, word| *slot = word);
+        } else if !(const { C::FIXED.is_some() } && pixels.repeated(out, self.repeat(&row), shade)) {
+            pixels.spread(out, self.repeat(&row), shade, |slot, word| *slot = word);
         }
     }
 }

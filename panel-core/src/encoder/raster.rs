@@ -79,7 +79,12 @@ pub(crate) const fn gate(board: &Board, count: i32) -> i32 {
     if mask == 0 || every == 0 || count <= 0 {
         return count;
     }
-    let (cycles, rest) = (count as u32 / every as u32, count as u32 % every as u32);
+    // A multiplication that rounds up, and then a correction, spare small chips a call to division.
+    let (every, mut cycles) = (every as u32, (count as u32 * (1_u32 << 12).div_ceil(every as u32)) >> 12);
+    while cycles * every > count as u32 {
+        cycles -= 1;
+    }
+    let rest = count as u32 - cycles * every;
     let earlier = mask & !u32::MAX.wrapping_shl(rest);
     count - (cycles * mask.count_ones() + earlier.count_ones()) as i32
 }

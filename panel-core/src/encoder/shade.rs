@@ -2,21 +2,36 @@
 //!
 //! A palette holds what the other formats would give, so the two cannot disagree.
 
-use super::wire::Wire;
+use super::loops::inlined;
+use super::wire::{Wire, dither, in_order, places, with_fraction};
 use super::word::{Quad, Table, Word, narrow, widen};
 use crate::descriptor::{Bus, Color, YCbCrOrder};
 use crate::kernel::ycbcr_pair;
-use crate::source::format::{Lookup, Model, to_pair, to_rgb};
+use crate::source::format::{Lookup, Model, Pixel, to_padded_rgb, to_pair, to_rgb};
 
 impl<W: Word> Wire<'_, W> {
     /// Fills in a palette's entry: a quad where a pixel takes several clocks, and planes otherwise, which
-    /// spares scaling the index. Dithered words depend on their place, so the entry is then the colour itself.
+    /// spares scaling the index. Dithered words depend on their place, so the entry then holds what to dither.
     #[inline(always)]
     pub(crate) const fn convert<const N: usize>(self, rgb: [u8; 3], table: &mut Table<W, N>, index: usize) {
         let ([red, green, blue], unused) = (rgb, narrow(0));
         let planes = match self.board.mode.bus {
+            Bus::SerialRgb(order) if self.dithers() => {
+                let ([a, b, c, d], bits) =
+                    (in_order(order, [red, green, blue, 0]), self.board.mode.data_bits);
+                let [a, b, c, d] = [
+                    with_fraction(a, bits),
+                    with_fraction(b, bits),
+                    with_fraction(c, bits),
+                    with_fraction(d, bits),
+                ];
+                return table.quads_mut()[index] =
+                    Quad([narrow(a as u64), narrow(b as u64), narrow(c as u64), narrow(d as u64)]);
+            }
             _ if self.dithers() => [narrow(red as u64), narrow(green as u64), narrow(blue as u64)],
-            Bus::SerialRgb(order) => return table.quads_mut()[index] = self.serial(order, rgb, None),
+            Bus::SerialRgb(order) => {
+                return table.quads_mut()[index] = self.serial(order, [red, green, blue, 0], None);
+            }
             Bus::YCbCr(order) | Bus::Bt656(order) => {
                 return table.quads_mut()[index] = self.pair(order, ycbcr_pair(rgb, rgb), self.during_data());
             }
@@ -38,7 +53,7 @@ impl<W: Word> Wire<'_, W> {
 
     /// The colour of a pixel that is not [looked up](Self::looks_up).
     #[inline(always)]
-    pub(super) fn rgb<F: Lookup<W>>(self, format: F, pixel: [u8; 3]) -> [u8; 3] {
+    pub(super) fn rgb<F: Lookup<W>>(self, format: F, pixel: Pixel) -> [u8; 3] {
         let channel = |plane| widen(format.plane(plane, pixel[0])) as u8;
         if F::MODEL == Model::Indexed { [channel(0), channel(1), channel(2)] } else { to_rgb::<F>(pixel) }
     }
@@ -48,13 +63,21 @@ impl<W: Word> Wire<'_, W> {
         self,
         order: &[Option<Color>],
         format: F,
-        pixel: [u8; 3],
+        pixel: Pixel,
         threshold: Option<u8>,
     ) -> Quad<W> {
-        if self.looks_up::<F>() {
-            Quad(format.quad(pixel[0]))
-        } else {
-            self.serial(order, self.rgb(format, pixel), threshold)
+        let [a, b, c, d] = format.quad(pixel[0]);
+        match threshold {
+            _ if F::MODEL != Model::Indexed => self.serial(order, to_padded_rgb::<F>(pixel), threshold),
+            Some(threshold) => {
+                let word = inlined!(|color| self.data(dither(
+                    widen(color) as u32,
+                    self.board.mode.data_bits,
+                    threshold
+                )));
+                Quad([word(a), word(b), word(c), word(d)])
+            }
+            None => Quad([a, b, c, d]),
         }
     }
 
@@ -63,11 +86,14 @@ impl<W: Word> Wire<'_, W> {
         self,
         bits: [u8; 3],
         format: F,
-        pixel: [u8; 3],
+        pixel: Pixel,
         threshold: Option<u8>,
     ) -> W {
         if self.looks_up::<F>() {
             format.plane(0, pixel[0])
+        } else if F::MODEL == Model::Rgb565 && matches!(bits, [5, 6, 5]) {
+            let pixel = pixel[0] << 8 | pixel[1];
+            self.parallel_data([pixel >> 11, pixel >> 5 & 63, pixel & 31])
         } else {
             self.parallel(bits, self.rgb(format, pixel), threshold)
         }
@@ -78,7 +104,7 @@ impl<W: Word> Wire<'_, W> {
         self,
         color: Color,
         format: F,
-        pixel: [u8; 3],
+        pixel: Pixel,
         threshold: Option<u8>,
     ) -> W {
         if self.looks_up::<F>() {
@@ -89,7 +115,7 @@ impl<W: Word> Wire<'_, W> {
     }
 
     #[inline(always)]
-    pub(super) fn shade_video<F: Lookup<W>>(self, positive: bool, format: F, pixel: [u8; 3]) -> u64 {
+    pub(super) fn shade_video<F: Lookup<W>>(self, positive: bool, format: F, pixel: Pixel) -> u64 {
         if self.looks_up::<F>() {
             widen(format.plane(usize::from(positive), pixel[0]))
         } else {
@@ -99,7 +125,7 @@ impl<W: Word> Wire<'_, W> {
 
     /// One pixel as both of a pair.
     #[inline(always)]
-    pub(super) fn shade_doubled<F: Lookup<W>>(self, order: YCbCrOrder, format: F, pixel: [u8; 3]) -> Quad<W> {
+    pub(super) fn shade_doubled<F: Lookup<W>>(self, order: YCbCrOrder, format: F, pixel: Pixel) -> Quad<W> {
         if self.looks_up::<F>() {
             Quad(format.quad(pixel[0]))
         } else {
@@ -112,17 +138,23 @@ impl<W: Word> Wire<'_, W> {
         self,
         order: YCbCrOrder,
         format: F,
-        first: [u8; 3],
-        second: [u8; 3],
+        first: Pixel,
+        second: Pixel,
     ) -> Quad<W> {
-        if !self.looks_up::<F>() {
-            return self.pair(order, to_pair::<F>(first, second), self.during_data());
+        if self.looks_up::<F>() {
+            self.mix(order, Quad(format.quad(first[0])), Quad(format.quad(second[0])))
+        } else {
+            self.pair(order, to_pair::<F>(first, second), self.during_data())
         }
-        let (mut words, other) = (format.quad(first[0]), format.quad(second[0]));
-        let [cb, _, cr, second_luma] = super::wire::places(order);
+    }
+
+    /// The pair that has the luma of each of two doubled pixels, and the mean of their chromas.
+    #[inline(always)]
+    pub(super) fn mix(self, order: YCbCrOrder, Quad(mut words): Quad<W>, Quad(other): Quad<W>) -> Quad<W> {
+        let [cb, _, cr, second_luma] = places(order);
         // Signals are equal in both words, so only the data changes; the mask drops the half that is left over.
         let data = widen(self.byte(0xFF, 0));
-        let mean = |a: W, b: W| narrow((widen(a) | widen(b)) - ((widen(a) ^ widen(b)) >> 1 & data));
+        let mean = inlined!(|a: W, b: W| narrow((widen(a) | widen(b)) - ((widen(a) ^ widen(b)) >> 1 & data)));
         (words[cb], words[cr]) = (mean(words[cb], other[cb]), mean(words[cr], other[cr]));
         words[second_luma] = other[second_luma];
         Quad(words)

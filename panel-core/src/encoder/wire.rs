@@ -45,11 +45,17 @@ pub(super) const fn fraction(threshold: u8, bits: u8) -> u32 {
     (threshold as u32) << 4 >> bits
 }
 
+/// The whole part of a colour [with a fraction](with_fraction), once a threshold is added.
+#[inline(always)]
+pub(super) const fn dither(color: u32, bits: u8, threshold: u8) -> u32 {
+    (color + fraction(threshold, bits)) >> (8 - bits)
+}
+
 /// A colour in `bits` bits: dithered if there is a threshold, and otherwise rounded.
 #[inline(always)]
 const fn quantize(value: u8, bits: u8, threshold: Option<u8>) -> u32 {
     match threshold {
-        Some(threshold) if bits < 8 => (with_fraction(value, bits) + fraction(threshold, bits)) >> (8 - bits),
+        Some(threshold) if bits < 8 => dither(with_fraction(value, bits), bits, threshold),
         _ if bits == 8 => value as u32,
         _ => rescale(value, (1 << bits) - 1),
     }
@@ -127,16 +133,20 @@ impl<W: Word> Wire<'_, W> {
     /// One colour on a serial bus.
     #[inline(always)]
     pub(super) const fn color(self, value: u8, threshold: Option<u8>) -> W {
-        let value = quantize(value, self.board.mode.data_bits, threshold);
+        self.data(quantize(value, self.board.mode.data_bits, threshold))
+    }
+
+    #[inline(always)]
+    pub(super) const fn data(self, value: u32) -> W {
         narrow(place::<W>(value, self.data_bit()) | self.during_data())
     }
 
-    /// One pixel on a serial bus. The fourth word is unused if the pixel takes three clocks.
+    /// One pixel, given with its dummy, on a serial bus. The fourth word is unused if the pixel takes three clocks.
     #[inline(always)]
     pub(super) const fn serial(
         self,
         order: &[Option<Color>],
-        rgb: [u8; 3],
+        rgb: [u8; 4],
         threshold: Option<u8>,
     ) -> Quad<W> {
         let [a, b, c, d] = in_order(order, rgb);
@@ -151,13 +161,16 @@ impl<W: Word> Wire<'_, W> {
     /// One pixel on a parallel bus.
     #[inline(always)]
     pub(super) const fn parallel(self, bits: [u8; 3], rgb: [u8; 3], threshold: Option<u8>) -> W {
-        let lanes = &self.wiring.lanes;
-        narrow(
-            place::<W>(quantize(rgb[0], bits[0], threshold), lanes[0])
-                | place::<W>(quantize(rgb[1], bits[1], threshold), lanes[1])
-                | place::<W>(quantize(rgb[2], bits[2], threshold), lanes[2])
-                | self.during_data(),
-        )
+        self.parallel_data([
+            quantize(rgb[0], bits[0], threshold),
+            quantize(rgb[1], bits[1], threshold),
+            quantize(rgb[2], bits[2], threshold),
+        ])
+    }
+
+    #[inline(always)]
+    pub(super) const fn parallel_data(self, colors: [u32; 3]) -> W {
+        narrow(self.in_lanes(colors) | self.during_data())
     }
 
     /// A byte of BT.601 or BT.656, whose levels sit in the top bits of a bus of any width.
@@ -188,7 +201,11 @@ impl<W: Word> Wire<'_, W> {
     pub(super) const fn video(self, rgb: [u8; 3], positive: bool) -> u64 {
         let Some(dac) = self.board.dac else { return 0 };
         let [red, green, blue] = dac.codes;
-        let codes = self.codes([red[rgb[0] as usize], green[rgb[1] as usize], blue[rgb[2] as usize]]);
+        let codes = self.in_lanes([
+            red[rgb[0] as usize] as u32,
+            green[rgb[1] as usize] as u32,
+            blue[rgb[2] as usize] as u32,
+        ]);
         if positive { codes } else { self.inverted(codes) }
     }
 
@@ -198,18 +215,18 @@ impl<W: Word> Wire<'_, W> {
         match self.board.dac {
             // `mirror` can be wider than a lane, but no difference is, so the carries cancel.
             Some(dac) if !dac.outside_inverter => {
-                widen(narrow::<W>(self.codes([dac.mirror; 3]).wrapping_sub(codes)))
+                widen(narrow::<W>(self.in_lanes([dac.mirror as u32; 3]).wrapping_sub(codes)))
             }
             _ => codes,
         }
     }
 
     #[inline(always)]
-    const fn codes(self, [red, green, blue]: [u16; 3]) -> u64 {
+    const fn in_lanes(self, [red, green, blue]: [u32; 3]) -> u64 {
         let lanes = &self.wiring.lanes;
-        place::<W>(red as u32, lanes[0])
-            .wrapping_add(place::<W>(green as u32, lanes[1]))
-            .wrapping_add(place::<W>(blue as u32, lanes[2]))
+        place::<W>(red, lanes[0])
+            .wrapping_add(place::<W>(green, lanes[1]))
+            .wrapping_add(place::<W>(blue, lanes[2]))
     }
 
     /// The bits of one colour's DAC code.
@@ -241,7 +258,7 @@ impl<W: Word> Wire<'_, W> {
         let mode = self.board.mode;
         let bus = match mode.bus {
             Bus::Dots => [0, 0, 0, 1],
-            Bus::SerialRgb(order) => in_order(order, [2, 3, 4]),
+            Bus::SerialRgb(order) => in_order(order, [2, 3, 4, 0]),
             Bus::YCbCr(order) | Bus::Bt656(order) => [order as u8, 0, 0, 5],
             Bus::Parallel([red, green, blue]) => [red, green, blue, 6],
             Bus::Analog { .. } | Bus::ShiftRegisters { .. } => [0, 0, 0, 7],
@@ -271,14 +288,14 @@ impl<W: Word> Wire<'_, W> {
     }
 }
 
-/// A pixel's colours in the order of a serial bus, with 0 for a dummy.
+/// Red, green, blue and a dummy in the order of a serial bus.
 #[inline(always)]
-pub(super) const fn in_order(order: &[Option<Color>], rgb: [u8; 3]) -> [u8; 4] {
+pub(super) const fn in_order(order: &[Option<Color>], rgb: [u8; 4]) -> [u8; 4] {
     #[inline(always)]
-    const fn at(order: &[Option<Color>], clock: usize, rgb: [u8; 3]) -> u8 {
+    const fn at(order: &[Option<Color>], clock: usize, rgb: [u8; 4]) -> u8 {
         match if clock < order.len() { order[clock] } else { None } {
             Some(color) => rgb[color as usize],
-            None => 0,
+            None => rgb[3],
         }
     }
     [at(order, 0, rgb), at(order, 1, rgb), at(order, 2, rgb), at(order, 3, rgb)]

@@ -76,17 +76,27 @@ pub(crate) const fn as_bytes_mut<W: Plain>(words: &mut [W]) -> &mut [u8] {
 pub(crate) struct Quad<W>(pub(crate) [W; 4]);
 
 impl<W: Plain> Quad<W> {
+    /// Stores word by word, as copying an array to an unaligned place would call `memcpy`.
+    #[inline(always)]
+    pub(crate) fn store(self, [a, b, c, d]: &mut [W; 4]) {
+        [*a, *b, *c, *d] = self.0;
+    }
+
+    /// `words` as quads, if they start on a 32-bit boundary.
+    #[inline(always)]
+    pub(crate) fn aligned(words: &mut [W]) -> Option<&mut [Self]> {
+        let quads = core::ptr::from_mut(words.as_chunks_mut::<4>().0) as *mut [Self];
+        // SAFETY: a quad is laid out as its array, and the pointer is aligned for it.
+        quads.cast::<Self>().is_aligned().then(|| unsafe { &mut *quads })
+    }
+
     /// Splits off the fewer than four words at each end that are not part of an aligned quad.
     #[inline(always)]
     pub(crate) fn split(words: &mut [W]) -> (&mut [W], &mut [Self], &mut [W]) {
         let ahead = (words.as_ptr().addr().wrapping_neg() % 4 / size_of::<W>()).min(words.len());
         let (head, rest) = words.split_at_mut(ahead);
-        let (quads, tail) = rest.as_chunks_mut::<4>();
-        if quads.is_empty() {
-            return (head, &mut [], tail);
-        }
-        // SAFETY: a quad is laid out as its array, and `rest` is not empty, so it starts on a multiple of 4.
-        (head, unsafe { &mut *(core::ptr::from_mut(quads) as *mut [Self]) }, tail)
+        let (body, tail) = rest.split_at_mut(rest.len() / 4 * 4);
+        (head, Self::aligned(body).unwrap_or_default(), tail)
     }
 }
 

@@ -1,6 +1,6 @@
 //! How pixels lie in memory.
 
-use crate::encoder::word::Word;
+use crate::encoder::word::{Word, narrow};
 use crate::kernel::ycbcr_pair;
 
 /// How pixels lie in memory: one of the types in this module, or a reference to a
@@ -8,7 +8,10 @@ use crate::kernel::ycbcr_pair;
 pub trait PixelFormat: Unpack {}
 impl<F: Unpack> PixelFormat for F {}
 
-/// What the three bytes that [`Unpack::read`] gives stand for.
+/// A stored pixel's bytes, each in a word. As `[u8; 3]` they would be packed into one register and unpacked again.
+pub type Pixel = [u32; 3];
+
+/// What the three bytes of a [`Pixel`] stand for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Model {
     /// Red, green and blue, which is also how they are stored.
@@ -30,7 +33,7 @@ pub trait Unpack: Copy {
     const MODEL: Model;
 
     /// Pixel `x`, or zeros past the end. The check folds away where the length and `x` are constants.
-    fn read(bytes: &[u8], x: usize) -> [u8; 3];
+    fn read(bytes: &[u8], x: usize) -> Pixel;
 }
 
 /// A format that an encoder of `W` can read. Only a palette is particular about that.
@@ -47,29 +50,26 @@ pub trait Lookup<W: Word>: Unpack {
 
     /// One of a palette entry's words, for the buses that keep them in planes.
     #[inline(always)]
-    fn plane(self, _plane: usize, _index: u8) -> W {
-        crate::encoder::word::narrow(0)
+    fn plane(self, _plane: usize, _index: u32) -> W {
+        narrow(0)
     }
 
     /// A palette entry's words, for the buses that keep them together.
     #[inline(always)]
-    fn quad(self, _index: u8) -> [W; 4] {
-        [crate::encoder::word::narrow(0); 4]
+    fn quad(self, _index: u32) -> [W; 4] {
+        [narrow(0); 4]
     }
 }
 
 /// Group `index` of `N` bytes, or zeros past the end.
 #[inline(always)]
-pub(super) fn group<const N: usize>(bytes: &[u8], index: usize) -> [u8; N] {
+pub(super) fn group<const N: usize>(bytes: &[u8], index: usize) -> &[u8; N] {
     // `as_chunks` would divide by three, which a Cortex-M0 does in software.
-    match bytes.get(index * N..).and_then(<[u8]>::first_chunk) {
-        Some(group) => *group,
-        None => [0; N],
-    }
+    bytes.get(index.wrapping_mul(N)..).and_then(<[u8]>::first_chunk).unwrap_or(&const { [0; N] })
 }
 
 macro_rules! formats {
-    ($($(#[$doc:meta])* $name:ident: $model:ident, $group:literal in $bytes:literal, |$stored:pat, $x:pat_param| $pixel:expr;)*) => {$(
+    ($($(#[$doc:meta])* $name:ident: $model:ident, $group:literal in $bytes:literal, |$stored:pat_param, $x:pat_param| $pixel:expr;)*) => {$(
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
         #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -81,9 +81,10 @@ macro_rules! formats {
             const MODEL: Model = Model::$model;
 
             #[inline(always)]
-            fn read(bytes: &[u8], x: usize) -> [u8; 3] {
+            fn read(bytes: &[u8], x: usize) -> Pixel {
                 let ($stored, $x) = (group::<$bytes>(bytes, x / $group), x);
-                $pixel
+                let [a, b, c]: [&u8; 3] = $pixel;
+                [u32::from(*a), u32::from(*b), u32::from(*c)]
             }
         }
 
@@ -93,15 +94,15 @@ macro_rules! formats {
 
 formats! {
     /// The bytes R, G, B.
-    Rgb888: PackedRgb, 1 in 3, |rgb, _| rgb;
+    Rgb888: PackedRgb, 1 in 3, |[r, g, b], _| [r, g, b];
     /// The bytes R, G, B and one that is ignored, as in RGBA images.
     Rgbx8888: Rgb, 1 in 4, |[r, g, b, _], _| [r, g, b];
     /// The bytes B, G, R and one that is ignored: a little-endian `u32` of `0xAARRGGBB`.
     Bgrx8888: Rgb, 1 in 4, |[b, g, r, _], _| [r, g, b];
     /// Five bits of red (topmost), six of green and five of blue, low byte first: a little-endian `u16`.
-    Rgb565Le: Rgb565, 1 in 2, |[low, high], _| [high, low, 0];
+    Rgb565Le: Rgb565, 1 in 2, |[low, high], _| [high, low, &0];
     /// The same, high byte first, as cameras and SPI displays have it.
-    Rgb565Be: Rgb565, 1 in 2, |[high, low], _| [high, low, 0];
+    Rgb565Be: Rgb565, 1 in 2, |[high, low], _| [high, low, &0];
     /// One byte, from black at 0 to white at 255.
     Gray8: Rgb, 1 in 1, |[gray], _| [gray; 3];
     /// BT.601 4:2:2 as the bytes Y, Cb, Y, Cr. A YCbCr bus takes it as it is, but for 00 and FF.
@@ -116,48 +117,68 @@ pub(crate) const fn row_bytes<F: Unpack>(width: usize) -> usize {
     width.div_ceil(F::GROUP).saturating_mul(F::GROUP * F::BITS / 8)
 }
 
-/// Each value of a channel with `N` levels, rounded to eight bits.
-const fn expansion<const N: usize>() -> [u8; N] {
-    let mut table = [0; N];
-    let mut level = 0;
-    while level < N {
-        table[level] = ((2 * 255 * level + N - 1) / (2 * (N - 1))) as u8;
-        level += 1;
-    }
-    table
+/// `level` of `top` in eight bits, rounded.
+const fn expand(level: usize, top: usize) -> u32 {
+    ((2 * 255 * level + top) / (2 * top)) as u32
 }
 
-static FIVE_BITS: [u8; 32] = expansion();
-static SIX_BITS: [u8; 64] = expansion();
+/// RGB565's colour is the sum of an entry for each of its bytes, as the little-endian bytes R, G, B and 0.
+///
+/// Green's bits are split between the two, so its top three stand for the middle of their eight levels. Six of the 64
+/// levels then come out 0.52 to 0.62 from their true value, not within 0.5; a third look-up would cost a quarter more.
+static HIGH_BYTE: [u16; 256] = {
+    let (mut table, mut byte) = ([0; 256], 0);
+    while byte < 256 {
+        table[byte] = (expand(byte >> 3, 31) | (expand(8 * (byte & 7) + 3, 63) - 4 * 3) << 8) as u16;
+        byte += 1;
+    }
+    table
+};
+static LOW_BYTE: [u32; 256] = {
+    let (mut table, mut byte) = ([0; 256], 0);
+    while byte < 256 {
+        table[byte] = (4 * (byte as u32 >> 5)) << 8 | expand(byte & 31, 31) << 16;
+        byte += 1;
+    }
+    table
+};
 
-/// The colour of a pixel that is not an index.
+/// The colour of a pixel that is not an index, and a zero.
 #[inline(always)]
-pub(crate) fn to_rgb<F: Unpack>(pixel: [u8; 3]) -> [u8; 3] {
+pub(crate) fn to_padded_rgb<F: Unpack>([a, b, c]: Pixel) -> [u8; 4] {
     match F::MODEL {
-        Model::Rgb565 => {
-            let [high, low, _] = pixel.map(usize::from);
-            [FIVE_BITS[high >> 3], SIX_BITS[(high & 7) << 3 | low >> 5], FIVE_BITS[low & 31]]
-        }
+        Model::Rgb565 => (u32::from(HIGH_BYTE[a as usize % 256]) + LOW_BYTE[b as usize % 256]).to_le_bytes(),
         Model::YCbCr => {
             // BT.601 turned round, with 16 fraction bits: 255 / 219 for luma, and 255 / 224 times 1.402,
             // 0.114 * 1.772 / 0.587, 0.299 * 1.402 / 0.587 and 1.772 for chroma.
-            let luma = 76_309 * (i32::from(pixel[0]) - 16) + (1 << 15);
-            let (cb, cr) = (i32::from(pixel[1]) - 128, i32::from(pixel[2]) - 128);
+            let (luma, cb, cr) = (76_309 * (a as i32 - 16) + (1 << 15), b as i32 - 128, c as i32 - 128);
             let byte = |sum: i32| (sum >> 16).clamp(0, 255) as u8;
-            [byte(luma + 104_597 * cr), byte(luma - 25_675 * cb - 53_279 * cr), byte(luma + 132_201 * cb)]
+            [byte(luma + 104_597 * cr), byte(luma - 25_675 * cb - 53_279 * cr), byte(luma + 132_201 * cb), 0]
         }
-        Model::PackedRgb | Model::Rgb | Model::Indexed => pixel,
+        Model::PackedRgb | Model::Rgb | Model::Indexed => [a as u8, b as u8, c as u8, 0],
     }
+}
+
+#[inline(always)]
+pub(crate) fn to_rgb<F: Unpack>(pixel: Pixel) -> [u8; 3] {
+    let [red, green, blue, _] = to_padded_rgb::<F>(pixel);
+    [red, green, blue]
 }
 
 /// Two pixels that are not indices as Cb, Y, Cr, Y.
 #[inline(always)]
-pub(crate) fn to_pair<F: Unpack>(first: [u8; 3], second: [u8; 3]) -> [u8; 4] {
+pub(crate) fn to_pair<F: Unpack>(first: Pixel, second: Pixel) -> [u8; 4] {
     if F::MODEL != Model::YCbCr {
         return ycbcr_pair(to_rgb::<F>(first), to_rgb::<F>(second));
     }
     // BT.656 keeps 00 and FF for its codes.
-    let legal = |value: u8| value.clamp(1, 254);
-    let mean = |at: usize| legal((u16::from(first[at]) + u16::from(second[at])).div_ceil(2) as u8);
-    [mean(1), legal(first[0]), mean(2), legal(second[0])]
+    let [cb, first, cr, second] = mean_pair(first, second);
+    [cb.clamp(1, 254), first.clamp(1, 254), cr.clamp(1, 254), second.clamp(1, 254)]
+}
+
+/// Two pixels of Y, Cb and Cr as Cb, Y, Cr, Y.
+#[inline(always)]
+pub(crate) fn mean_pair(first: Pixel, second: Pixel) -> [u8; 4] {
+    let mean = |a: u32, b: u32| ((a | b) - ((a ^ b) >> 1)) as u8;
+    [mean(first[1], second[1]), first[0] as u8, mean(first[2], second[2]), second[0] as u8]
 }

@@ -3,7 +3,7 @@
 use super::format::{self, PixelFormat, Unpack};
 use super::{Palette, Picture};
 use crate::encoder::loops::fill;
-use crate::encoder::word::{Quad, Word, as_bytes};
+use crate::encoder::word::{Word, as_bytes};
 use core::convert::Infallible;
 use core::ops::Range;
 use embedded_graphics_core::pixelcolor::raw::{RawData, RawU4, RawU8};
@@ -128,7 +128,7 @@ macro_rules! stored_in_words {
 
             #[inline]
             fn fill(self, cells: &mut [$cell]) {
-                fill(cells, Quad([self.cell(); 4]));
+                fill(cells, [self.cell(); 2]);
             }
 
             $($($more)*)?

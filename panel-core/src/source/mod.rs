@@ -67,11 +67,6 @@ impl<'a, F: PixelFormat> Row<'a, F> {
         let bytes = as_bytes(data);
         Self { format, bytes, width: bytes.len().div_ceil(F::GROUP * F::BITS / 8) * F::GROUP }
     }
-
-    #[inline(always)]
-    pub(crate) fn pixel(&self, x: usize) -> [u8; 3] {
-        F::read(self.bytes, x)
-    }
 }
 
 impl<F: PixelFormat> Rows for Row<'_, F> {

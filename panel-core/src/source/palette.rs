@@ -1,6 +1,6 @@
 //! Palettes, held as the words that go on the wire.
 
-use super::format::{Lookup, Model, Unpack, group};
+use super::format::{Lookup, Model, Pixel, Unpack, group};
 use crate::config::Configured;
 use crate::encoder::wire::Wire;
 use crate::encoder::word::{Table, Word, narrow};
@@ -60,9 +60,9 @@ impl<W: Word, const N: usize> Unpack for &Palette<W, N> {
     const MODEL: Model = Model::Indexed;
 
     #[inline(always)]
-    fn read(bytes: &[u8], x: usize) -> [u8; 3] {
-        let [byte] = group(bytes, x / Self::GROUP);
-        [if N == 16 && x.is_multiple_of(2) { byte >> 4 } else { byte }, 0, 0]
+    fn read(bytes: &[u8], x: usize) -> Pixel {
+        let [byte] = *group(bytes, x / Self::GROUP);
+        [if N == 16 && x.is_multiple_of(2) { u32::from(byte >> 4) } else { u32::from(byte) }, 0, 0]
     }
 }
 
@@ -73,12 +73,12 @@ impl<W: Word, const N: usize> Lookup<W> for &Palette<W, N> {
     }
 
     #[inline(always)]
-    fn plane(self, plane: usize, index: u8) -> W {
-        self.table.0[plane % 4][usize::from(index) % N]
+    fn plane(self, plane: usize, index: u32) -> W {
+        self.table.0[plane % 4][index as usize % N]
     }
 
     #[inline(always)]
-    fn quad(self, index: u8) -> [W; 4] {
-        self.table.quads()[usize::from(index) % N].0
+    fn quad(self, index: u32) -> [W; 4] {
+        self.table.quads()[index as usize % N].0
     }
 }
