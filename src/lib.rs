@@ -17,4 +17,5 @@ pages! {
     Hosts "docs/hosts.md",
     Macros "docs/macros.md",
     Tutorial "docs/tutorial.md",
+    VirtualPanel "docs/virtual-panel.md",
 }

@@ -6,7 +6,8 @@ use std::time::Instant;
 
 const CLOCKS: usize = 1560 * 262;
 const HALF_PERIOD: i64 = 20_375;
-const RUNS: usize = 30;
+const FRAMES: usize = 30;
+const SLICES: usize = 131;
 
 /// A UPS052 frame of noise, in which half of the data pins change on each clock.
 fn frame() -> Vec<Tick> {
@@ -20,22 +21,25 @@ fn frame() -> Vec<Tick> {
     (0..CLOCKS).map(tick).collect()
 }
 
-/// The seconds that the quickest run takes.
-fn fastest(mut run: impl FnMut()) -> f64 {
-    let time = |_| {
+/// Millions of items a second, by the median time for a slice of a frame: other processes seldom interrupt one.
+fn rate<T>(frame: &[T], mut take: impl FnMut(&[T])) -> f64 {
+    let length = frame.len() / SLICES;
+    let time = |slice| {
         let start = Instant::now();
-        run();
-        start.elapsed().as_secs_f64()
+        take(slice);
+        start.elapsed()
     };
-    (0..RUNS).map(time).fold(f64::MAX, f64::min)
+    let mut times: Vec<_> = frame.chunks(length).cycle().take(FRAMES * SLICES).map(time).collect();
+    times.sort_unstable();
+    length as f64 / times[times.len() / 2].as_secs_f64() / 1e6
 }
 
 fn main() {
     let config = panel_codegen::configure("a024cn02", &[]).unwrap();
     let (ticks, mut panel) = (frame(), VirtualPanel::running(&config));
-    let seconds = fastest(|| panel.feed(ticks.iter().copied()));
+    let clocks = rate(&ticks, |ticks| panel.feed(ticks.iter().copied()));
     assert!(panel.report().is_clean());
-    println!("feed: {:.0} million clocks a second", CLOCKS as f64 / seconds / 1e6);
+    println!("feed: {clocks:.0} million clocks a second");
 
     let mut panel = VirtualPanel::running(&config);
     let bit = |name: &str| 1_u128 << panel.pins().iter().position(|pin| pin.name == name).unwrap();
@@ -48,13 +52,14 @@ fn main() {
     let instants: Vec<u128> = ticks.iter().flat_map(levels).collect();
     let changes: u32 = instants.windows(2).map(|pair| (pair[0] ^ pair[1]).count_ones()).sum();
     let (mut capture, mut time) = (panel.capture(Time::from_picos(1), data * 255 + clock + hsync + vsync), 0);
-    let seconds = fastest(|| {
-        for &high in &instants {
+    let changes_each = f64::from(changes) / instants.len() as f64;
+    let instants = rate(&instants, |instants| {
+        for &high in instants {
             time += HALF_PERIOD;
             capture.levels(Time::from_picos(time), high, 0);
         }
     });
     assert!(panel.report().is_clean());
-    let [instants, changes] = [instants.len() as f64, changes.into()].map(|count| count / seconds / 1e6);
+    let changes = instants * changes_each;
     println!("capture: {instants:.0} million instants, or {changes:.0} million pin changes, a second");
 }

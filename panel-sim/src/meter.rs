@@ -132,13 +132,16 @@ impl Meter {
         if !self.gauges[role as usize].shown || period <= 0 {
             return;
         }
-        let (high, low) = (self.interval(high), self.interval(period - high));
+        let (high, low, window) = (self.interval(high), self.interval(period - high), self.window(role));
         let percent =
             |high: i64, low: i64| 100.0 * high.max(0) as f64 / (high.max(0) + low.max(0)).max(1) as f64;
-        // Rounded inward, so that comparing with whole percents gives what the fractions would.
-        let least = 100 - (100.0 - percent(high.least, low.most)) as i64;
-        let most = percent(high.most, low.least) as i64;
-        self.record(role, Reading { value: (percent(high.value, low.value) + 0.5) as i64, least, most });
+        let mut duty = Reading::exact((percent(high.value, low.value) + 0.5) as i64);
+        if window.min >= Some(duty.value) || window.max.is_some_and(|max| max <= duty.value) {
+            // Rounded inward, so that comparing with whole percents gives what the fractions would.
+            duty.least = percent(high.least, low.most).ceil() as i64;
+            duty.most = percent(high.most, low.least) as i64;
+        }
+        self.record(role, duty);
     }
 
     /// A length along the line, in clocks or as a time, whichever its window has.

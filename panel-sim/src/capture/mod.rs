@@ -28,6 +28,8 @@ pub(crate) struct Wires {
     pub(crate) captured: u128,
     /// The pins that have had a known level.
     seen: u128,
+    /// The registers of a panel whose serial port is not captured: after a reset, unseen words restore them.
+    pub(crate) assumed: Option<Vec<u32>>,
     /// When VSYNC last moved.
     pub(crate) vsync_moved: Option<i64>,
 }
@@ -49,6 +51,7 @@ impl Wires {
             floating: 0,
             captured: u128::MAX,
             seen: 0,
+            assumed: None,
             vsync_moved: None,
         }
     }
@@ -83,7 +86,6 @@ impl Capture<'_> {
     /// Call it once for each instant at which any of them changes, and once more for the end of the capture.
     /// A pin in `unknown` (`x` or `z`) makes no edge, and is a fault only where the panel needs its level.
     /// Time never runs backward: an earlier one is taken as the present.
-    #[inline]
     pub fn levels(&mut self, time: Time, high: u128, unknown: u128) {
         let (panel, time) = (&mut *self.panel, time.as_picos().clamp(-LATEST, LATEST));
         // Logic analysers count from their trigger, so a capture may start before 0.
@@ -145,6 +147,7 @@ impl VirtualPanel {
             behavior.when.iter().for_each(|setting| store.copy_field(&running, running.field(setting.field)));
         }
 
+        self.wires.assumed = (!has_port).then(|| store.registers.clone());
         (self.wires.captured, self.wires.seen) = (captured, 0);
         self.flow.is_captured = true;
         self.bench.gaps = Gaps { mid_stream: true, ..Gaps::default() };

@@ -252,6 +252,10 @@ impl VirtualPanel {
         for (control, high) in levels {
             (self.registers.written.controls[control], self.store.controls[control]) = (high, high);
         }
+        if let Some(assumed) = &self.wires.assumed {
+            self.registers.written.registers.clone_from(assumed);
+            self.store.registers.clone_from(assumed);
+        }
         self.registers.settle();
         self.store.settle();
         self.check_supplies();

@@ -129,7 +129,6 @@ impl VirtualPanel {
         }
     }
 
-    #[inline]
     fn tick(&mut self, tick: Tick) {
         self.take(tick, false);
         let end = self.now + self.host.next_period();

@@ -264,6 +264,15 @@ fn a_capture_without_the_serial_port_is_lit_in_the_reset_mode() {
 }
 
 #[test]
+fn a_captured_reset_is_followed_by_words_that_were_not_captured() {
+    let (mut wave, mut panel) = (Wave::default(), running("nt39016", &[]));
+    wave.set(0, "RESET", false);
+    wave.set(100_000, "RESET", true);
+    wave.play(&mut panel, 1);
+    assert_eq!(panel.state(), State::Lit);
+}
+
+#[test]
 fn the_pins_have_the_datasheets_names() {
     let names = |profile, choices, optional| {
         let panel = running(profile, choices);
