@@ -72,6 +72,13 @@ fn every_rgb565_pixel_is_rounded_to_eight_bits() {
         let expected = || row.iter().map(|&pixel| from_565(u16::from_be(pixel)));
         let with_dummies = expected().flat_map(|[red, green, blue]| [red, green, blue, 0]);
         assert_eq!(active(&padded, 16, Row::new(Rgb565Be, &row)), Vec::from_iter(with_dummies));
+        let words = ticks(&padded, Line::new(16, 0), Row::new(Rgb565Be, &row));
+        assert!(
+            words[249..][..1280]
+                .chunks(4)
+                .map(|pixel| [0, 1, 2].map(|at| pixel[at].data() as u8))
+                .eq(expected())
+        );
         let halves = row.chunks(160).flat_map(|half| active(&dots, 16, Row::new(Rgb565Be, half)));
         assert!(halves.eq(expected().flatten()));
     }

@@ -1,6 +1,6 @@
 //! Loops that the buses share, without a call to division or any check that could panic.
 
-use super::tuned::each;
+use super::tuned::{each, in_turn};
 use super::word::{Quad, Word, as_bytes_mut};
 use crate::source::Row;
 use crate::source::format::{Pixel, Unpack};
@@ -82,7 +82,14 @@ pub(crate) fn fill<W: Word>(out: &mut [W], [mut even, mut odd]: [W; 2]) {
     let quad = singly(head);
     singly(tail);
     let (blocks, rest) = quads.as_chunks_mut::<8>();
-    each(blocks, inlined!(|block: &mut [Quad<W>; 8]| hold(block, quad)));
+    let eight = inlined!(|block: &mut [Quad<W>; 8]| {
+        unroll!(index in [0, 1, 2, 3, 4, 5, 6, 7] {
+            block[index] = quad;
+            // Or eight zeros would become a call.
+            in_turn();
+        });
+    });
+    each(blocks, eight);
     each(rest, |slot| *slot = quad);
 }
 

@@ -3,11 +3,13 @@
 //! A palette holds what the other formats would give, so the two cannot disagree.
 
 use super::loops::inlined;
+use super::tuned::in_one_piece;
 use super::wire::{Wire, dither, in_order, places, with_fraction};
 use super::word::{Quad, Table, Word, narrow, widen};
 use crate::descriptor::{Bus, Color, YCbCrOrder};
 use crate::kernel::ycbcr_pair;
-use crate::source::format::{Lookup, Model, Pixel, to_padded_rgb, to_pair, to_rgb};
+use crate::source::format::{Lookup, Model, Pixel, to_pair, to_rgb};
+use crate::source::rgb565;
 
 impl<W: Word> Wire<'_, W> {
     /// Fills in a palette's entry: a quad where a pixel takes several clocks, and planes otherwise, which
@@ -51,6 +53,12 @@ impl<W: Word> Wire<'_, W> {
         matches!(F::MODEL, Model::Indexed) && !self.dithers()
     }
 
+    /// Whether RGB565's large tables are worth their flash.
+    #[inline(always)]
+    const fn stores_rgb565_bytes<F: Lookup<W>>(self) -> bool {
+        matches!(F::MODEL, Model::Rgb565) && size_of::<W>() == 1 && self.is_all_data()
+    }
+
     /// The colour of a pixel that is not [looked up](Self::looks_up).
     #[inline(always)]
     pub(super) fn rgb<F: Lookup<W>>(self, format: F, pixel: Pixel) -> [u8; 3] {
@@ -68,7 +76,13 @@ impl<W: Word> Wire<'_, W> {
     ) -> Quad<W> {
         let [a, b, c, d] = format.quad(pixel[0]);
         match threshold {
-            _ if F::MODEL != Model::Indexed => self.serial(order, to_padded_rgb::<F>(pixel), threshold),
+            _ if self.stores_rgb565_bytes::<F>() => {
+                self.serial(order, in_one_piece(rgb565::padded(pixel)).to_le_bytes(), threshold)
+            }
+            _ if F::MODEL != Model::Indexed => {
+                let [red, green, blue] = to_rgb::<F>(pixel);
+                self.serial(order, [red, green, blue, 0], threshold)
+            }
             Some(threshold) => {
                 let word = inlined!(|color| self.data(dither(
                     widen(color) as u32,
@@ -109,6 +123,8 @@ impl<W: Word> Wire<'_, W> {
     ) -> W {
         if self.looks_up::<F>() {
             format.plane(color as usize, pixel[0])
+        } else if self.stores_rgb565_bytes::<F>() {
+            self.color(rgb565::bytes(pixel)[color as usize], threshold)
         } else {
             self.color(self.rgb(format, pixel)[color as usize], threshold)
         }

@@ -27,7 +27,13 @@ fn opaque<T>(#[allow(unused_mut)] mut pointer: *mut T) -> *mut T {
     pointer
 }
 
-/// Ends the work on one pixel before that on the next begins, for the same reason.
+/// Hides how a word was made, so that LLVM does not take its bytes apart and join them again.
+#[inline(always)]
+pub(super) fn in_one_piece(word: u32) -> u32 {
+    opaque(core::ptr::without_provenance_mut::<u8>(word as usize)).addr() as u32
+}
+
+/// Ends the work on one pixel before that on the next begins, which saves registers.
 #[inline(always)]
 pub(super) fn in_turn() {
     #[cfg(target_arch = "arm")]

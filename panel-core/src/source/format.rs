@@ -117,52 +117,20 @@ pub(crate) const fn row_bytes<F: Unpack>(width: usize) -> usize {
     width.div_ceil(F::GROUP).saturating_mul(F::GROUP * F::BITS / 8)
 }
 
-/// `level` of `top` in eight bits, rounded.
-const fn expand(level: usize, top: usize) -> u32 {
-    ((2 * 255 * level + top) / (2 * top)) as u32
-}
-
-/// RGB565's colour is the sum of an entry for each of its bytes, as the little-endian bytes R, G, B and 0.
-///
-/// Green's bits are split between the two, so its top three stand for the middle of their eight levels. Six of the 64
-/// levels then come out 0.52 to 0.62 from their true value, not within 0.5; a third look-up would cost a quarter more.
-static HIGH_BYTE: [u16; 256] = {
-    let (mut table, mut byte) = ([0; 256], 0);
-    while byte < 256 {
-        table[byte] = (expand(byte >> 3, 31) | (expand(8 * (byte & 7) + 3, 63) - 4 * 3) << 8) as u16;
-        byte += 1;
-    }
-    table
-};
-static LOW_BYTE: [u32; 256] = {
-    let (mut table, mut byte) = ([0; 256], 0);
-    while byte < 256 {
-        table[byte] = (4 * (byte as u32 >> 5)) << 8 | expand(byte & 31, 31) << 16;
-        byte += 1;
-    }
-    table
-};
-
-/// The colour of a pixel that is not an index, and a zero.
+/// The colour of a pixel that is not an index.
 #[inline(always)]
-pub(crate) fn to_padded_rgb<F: Unpack>([a, b, c]: Pixel) -> [u8; 4] {
+pub(crate) fn to_rgb<F: Unpack>([a, b, c]: Pixel) -> [u8; 3] {
     match F::MODEL {
-        Model::Rgb565 => (u32::from(HIGH_BYTE[a as usize % 256]) + LOW_BYTE[b as usize % 256]).to_le_bytes(),
+        Model::Rgb565 => super::rgb565::rgb([a, b, c]),
         Model::YCbCr => {
             // BT.601 turned round, with 16 fraction bits: 255 / 219 for luma, and 255 / 224 times 1.402,
             // 0.114 * 1.772 / 0.587, 0.299 * 1.402 / 0.587 and 1.772 for chroma.
             let (luma, cb, cr) = (76_309 * (a as i32 - 16) + (1 << 15), b as i32 - 128, c as i32 - 128);
             let byte = |sum: i32| (sum >> 16).clamp(0, 255) as u8;
-            [byte(luma + 104_597 * cr), byte(luma - 25_675 * cb - 53_279 * cr), byte(luma + 132_201 * cb), 0]
+            [byte(luma + 104_597 * cr), byte(luma - 25_675 * cb - 53_279 * cr), byte(luma + 132_201 * cb)]
         }
-        Model::PackedRgb | Model::Rgb | Model::Indexed => [a as u8, b as u8, c as u8, 0],
+        Model::PackedRgb | Model::Rgb | Model::Indexed => [a as u8, b as u8, c as u8],
     }
-}
-
-#[inline(always)]
-pub(crate) fn to_rgb<F: Unpack>(pixel: Pixel) -> [u8; 3] {
-    let [red, green, blue, _] = to_padded_rgb::<F>(pixel);
-    [red, green, blue]
 }
 
 /// Two pixels that are not indices as Cb, Y, Cr, Y.

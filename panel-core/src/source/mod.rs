@@ -7,6 +7,7 @@ pub(crate) mod format;
 #[cfg(feature = "embedded-graphics")]
 mod frame_buffer;
 mod palette;
+pub(crate) mod rgb565;
 
 pub use format::{Bgrx8888, Gray8, PixelFormat, Rgb565Be, Rgb565Le, Rgb888, Rgbx8888, Uyvy, Yuyv};
 #[cfg(feature = "embedded-graphics")]
