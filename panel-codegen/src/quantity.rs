@@ -150,7 +150,9 @@ pub(crate) fn expect(typed: &str, found: Dimension, wanted: &[Dimension]) -> Res
         _ => nouns.join(" or "),
     };
     if found == Dimension::Number {
-        let help = format!("this is {nouns}: write its unit, as in `{typed} {}`", first.unit());
+        let is_hertz = first == Dimension::Frequency && integer(typed).is_ok_and(|number| number >= 100_000);
+        let unit = if is_hertz { "Hz" } else { first.unit() };
+        let help = format!("this is {nouns}: write its unit, as in `{typed} {unit}`");
         return mistake(format!("`{typed}` has no unit"), help);
     }
     let units =

@@ -79,7 +79,9 @@ impl fmt::Display for Violation {
         match self.cause {
             Cause::Below(min) => write!(f, "below its minimum of {}", shown(min)),
             Cause::Above(max) => write!(f, "above its maximum of {}", shown(max)),
-            Cause::TooShort(needed) => write!(f, "but what comes within it takes {}", shown(needed)),
+            Cause::TooShort(needed) => {
+                write!(f, "but must be at least {} to hold what comes within it", shown(needed))
+            }
             Cause::Outside(min, max) if min == max => write!(f, "but can only be {}", shown(min)),
             Cause::Outside(min, max) => write!(f, "outside {} to {}", shown(min), shown(max)),
             Cause::OffGrid { base, step } => {

@@ -4,7 +4,7 @@ use crate::attribute::{Arguments, error};
 use crate::profile;
 use panel_codegen::{Spelling, generate, set_up, stand_in};
 use proc_macro2::TokenStream;
-use quote::{ToTokens as _, quote};
+use quote::{ToTokens as _, format_ident, quote};
 use syn::{Data, DeriveInput, Fields};
 
 /// Wrong choices still give every item, from the nearest right ones, so that an editor can complete them.
@@ -38,21 +38,29 @@ pub fn expand(input: &DeriveInput) -> TokenStream {
         }
     };
     let items = generate::board(&setup, &input.vis.to_token_stream(), name);
-    let (errors, track) = (stop(arguments.errors), opened.map(|(document, _)| profile::track(document)));
-    quote!(#errors #items #track)
+    let rest = match opened {
+        Some((document, _)) => profile::track(document),
+        // The real panel may have control pins, which the stand-in lacks.
+        None => {
+            let (visibility, pins) = (&input.vis, format_ident!("{name}Pins"));
+            quote!(#[doc(hidden)] #visibility struct #pins {})
+        }
+    };
+    let errors = stop(arguments.errors);
+    quote!(#errors #items #rest)
 }
 
 /// Reports the errors, and keeps the compiler from checking the user's code against a stand-in.
 ///
 /// rustc does not check types once a trait is unknown, and it says nothing of a name that is missing
-/// from a module with errors.
+/// from a module with errors. A compiler that does mention it shows a name that explains itself.
 fn stop(errors: Vec<syn::Error>) -> Option<TokenStream> {
     let errors: TokenStream = errors.into_iter().map(syn::Error::into_compile_error).collect();
     (!errors.is_empty()).then(|| {
         quote! {
             const _: () = {
-                mod broken { #errors }
-                impl broken::Panel for () {}
+                mod fix_the_panel { #errors }
+            impl fix_the_panel::ErrorsAbove for () {}
             };
         }
     })

@@ -156,6 +156,11 @@ impl<'c> Choices<'c> {
         }
     }
 
+    /// Advice, and the `allow` that would make it needless.
+    pub fn or_allow(&self, advice: &str, symbol: &str) -> String {
+        format!("{advice}; to leave the datasheet on purpose, add {}", self.spell("allow", symbol, ""))
+    }
+
     pub fn report(&mut self, blame: Blame, message: impl AsRef<str>, help: impl AsRef<str>) {
         self.errors.push(ChoiceError {
             blame,

@@ -1,11 +1,12 @@
 //! `supply`: a board's voltages, held to the ratings and the operating ranges.
 
 use super::list::{Asked, Choices};
-use super::timing::way_out;
+
 use crate::model::{Profile, Row};
 use crate::quantity::Dimension;
 
-use panel_core::__private::{Bound, Unit, Window};
+use panel_core::__private::{Bound, Cause, Unit, Window};
+use panel_core::Voltage;
 
 pub(super) struct Supplies<'p> {
     profile: &'p Profile,
@@ -36,30 +37,30 @@ impl Supplies<'_> {
         allowed: &[&str],
         choices: &mut Choices,
     ) -> Option<()> {
-        let broken = |row: &Row| {
-            let violation = Window { symbol, ..self.window(row) }.check(value).err()?;
-            let side = if self.window(row).min.is_some_and(|min| value < min) { 0 } else { 2 };
-            let relation = if let Some(Bound::Relative(..)) = row.bounds[side] {
-                format!(" ({})", row.typed[side])
-            } else {
-                String::new()
+        let broken = |row: &Row, [least, most]: [&str; 2]| {
+            let (column, way, limit) = match self.window(row).check(value).err()?.cause() {
+                Cause::Below(min) => (0, format!("below its {least}"), min),
+                Cause::Above(max) => (2, format!("above its {most}"), max),
+                _ => return None,
             };
-            Some((violation, format!("{violation}{relation}")))
+            let [value, limit] = [value, limit].map(Voltage::from_microvolts);
+            let relation =
+                if row.fixed(column).is_none() { format!(" ({})", row.typed[column]) } else { String::new() };
+            Some(format!("{symbol} is {value}, {way} of {limit}{relation}"))
         };
-        if let Some((_, message)) =
-            self.profile.rows("ratings").iter().filter(|row| row.applies_to(symbol)).find_map(broken)
-        {
+        let mut ratings = self.profile.rows("ratings").iter().filter(|row| row.applies_to(symbol));
+        if let Some(message) = ratings.find_map(|row| broken(row, ["absolute maximum rating"; 2])) {
             let help = "past it the panel may be damaged, so `allow` does not lift it";
-            return choices.fail(asked.blame_value(), format!("{message}, an absolute maximum rating"), help);
+            return choices.fail(asked.blame_value(), message, help);
         }
         let operating = self
             .profile
             .rows("electrical")
             .iter()
             .find(|row| row.symbol == symbol && !allowed.contains(&symbol));
-        match operating.and_then(broken) {
-            Some((violation, message)) => {
-                choices.fail(asked.blame_value(), message, way_out("change the supply", &violation, choices))
+        match operating.and_then(|row| broken(row, ["minimum", "maximum"])) {
+            Some(message) => {
+                choices.fail(asked.blame_value(), message, choices.or_allow("change the supply", symbol))
             }
             None => Some(()),
         }

@@ -180,8 +180,22 @@ fn explain(mode: &descriptor::Mode, request: &Request, role: Option<Role>, viola
         {
             format!("at {}, {violation}", timing.clock())
         }
+        _ if role == Some(Role::LineClocks) || violation.symbol() == Role::LineClocks.key() => {
+            broken_period(mode, request)
+                .map_or(violation.to_string(), |period| format!("{violation}, and {period}"))
+        }
         _ => violation.to_string(),
     }
+}
+
+/// A line of too few clocks is most often too short in time as well.
+fn broken_period(mode: &descriptor::Mode, request: &Request) -> Option<Violation> {
+    let hz = request.clock.map(i64::from).or(mode.window(Role::Clock)?.typ)?;
+    let period = i64::from(request.line_clocks?).checked_mul(1_000_000_000_000)?.checked_div(hz)?;
+    mode.window(Role::LinePeriod)?
+        .check(period)
+        .err()
+        .filter(|broken| matches!(broken.cause(), Cause::Below(_)))
 }
 
 fn advice(
@@ -212,16 +226,13 @@ fn advice(
 }
 
 /// Adds `allow` to the advice where it would help.
-pub(super) fn way_out(advice: &str, violation: &Violation, choices: &Choices) -> String {
+fn way_out(advice: &str, violation: &Violation, choices: &Choices) -> String {
     match violation.cause() {
-        Cause::Below(_) | Cause::Above(_) => format!(
-            "{advice}; to leave the datasheet on purpose, add {}",
-            choices.spell("allow", violation.symbol(), "")
-        ),
-        Cause::RotatesColors { .. } => format!(
-            "if your panel does start there, say so with {}",
-            choices.spell("assume", "h_start", "N clk")
-        ),
+        Cause::Below(_) | Cause::Above(_) => choices.or_allow(advice, violation.symbol()),
+        Cause::RotatesColors { .. } => {
+            let assume = choices.spell("assume", "h_start", "N clk");
+            format!("{advice}; if your panel does start at clock N, say so with {assume}")
+        }
         _ => advice.to_owned(),
     }
 }

@@ -1,6 +1,7 @@
 //! The profile reader, as its users meet it.
 
 mod choices;
+mod exercise;
 mod extends;
 mod limits;
 mod mistakes;

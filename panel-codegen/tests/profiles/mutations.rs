@@ -1,8 +1,7 @@
 //! Whatever one value of a sound profile is changed to, the result is sound or has one error.
 
+use crate::exercise::exercise;
 use crate::support::{Shown, bases, check, shown};
-use panel_codegen::generate;
-use proc_macro2::{Ident, Span, TokenStream};
 use std::ops::Range;
 
 /// For each profile. Set `MUTATIONS` to try more.
@@ -89,11 +88,7 @@ fn is_missing_name(error: &Shown) -> bool {
 
 fn judge(text: &str, may_lose_names: bool) -> Result<(), String> {
     let report = match check(text) {
-        Ok(profile) => {
-            let module =
-                generate::module(&profile, &TokenStream::new(), &Ident::new("lcd", Span::call_site()));
-            return if module.is_empty() { Err("no code".to_owned()) } else { Ok(()) };
-        }
+        Ok(_) => return exercise(text.as_bytes()).map(drop).ok_or("no code".to_owned()),
         Err(report) => report,
     };
     let errors = shown(&report);
@@ -126,4 +121,11 @@ fn one_change_is_at_most_one_error() {
         }
     }
     assert!(failures.is_empty(), "\n{}", failures.join("\n"));
+}
+
+#[test]
+fn what_the_fuzzer_found() {
+    for file in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/profiles/found")).unwrap() {
+        exercise(&std::fs::read(file.unwrap().path()).unwrap());
+    }
 }

@@ -1,0 +1,5 @@
+#[derive(panel_macros::Panel)]
+#[panel(profile = "profiles/plain.yaml", clock = "13 MHz")]
+struct Lcd;
+
+fn main() {}

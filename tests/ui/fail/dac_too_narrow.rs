@@ -1,0 +1,5 @@
+#[derive(panel_macros::Panel)]
+#[panel(profile = "a027cw00", dac(zero = "0 V", full = "3.3 V"))]
+struct Lcd;
+
+fn main() {}

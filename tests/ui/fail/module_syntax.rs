@@ -1,0 +1,3 @@
+panel_macros::panel!("a024cn02");
+
+fn main() {}

@@ -1,0 +1,5 @@
+#[derive(panel_macros::Panel)]
+#[panel(profile = "panels/lcd.yaml")]
+struct Lcd;
+
+fn main() {}

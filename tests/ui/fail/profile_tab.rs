@@ -1,0 +1,5 @@
+#[derive(panel_macros::Panel)]
+#[panel(profile = "profiles/tab.yaml")]
+struct Lcd;
+
+fn main() {}

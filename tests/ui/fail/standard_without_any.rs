@@ -1,0 +1,5 @@
+#[derive(panel_macros::Panel)]
+#[panel(profile = "profiles/plain.yaml", standard = "pal")]
+struct Lcd;
+
+fn main() {}

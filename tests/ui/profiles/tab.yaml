@@ -1,0 +1,3 @@
+extends: a015an02
+glass:
+	dots: 280 x 220
