@@ -219,7 +219,10 @@ impl Meter {
         if length < needed {
             let (value, unit) = (Quantity::new(length, role.units()[0]), role.units()[0]);
             self.fault_of(self.window(role).symbol, value, needed - length, || {
-                format!("is {value}, but what comes within it takes {}", Shown(needed, unit))
+                format!(
+                    "is {value}, but must be at least {} to hold what comes within it",
+                    Shown(needed, unit)
+                )
             });
         }
     }

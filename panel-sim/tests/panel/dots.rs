@@ -174,7 +174,7 @@ fn broken_line_and_frame_timing_is_named() {
             Raster { lines: 240, ..UPS051 },
             100,
             16,
-            "frame_lines is 240 lines, but what comes within it takes 243 lines",
+            "frame_lines is 240 lines, but must be at least 243 lines to hold what comes within it",
         ),
     ];
     for (raster, h_start, v_start, text) in cases {
