@@ -173,6 +173,7 @@ impl<C: Configured, W: Word> Encoder<C, W> {
     }
 
     /// Encodes every line of one vertical period: on BT.656, both fields. `field` is as in [`Line::new`].
+    /// The source may be asked for its rows in any order.
     ///
     /// # Errors
     /// If `out` is not `line_clocks * frame_lines` long, or the source does not fit the mode.

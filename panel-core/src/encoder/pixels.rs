@@ -3,7 +3,7 @@
 use super::Line;
 use super::loops::{HAS_SIMD, Pixels, inlined, through_bytes, times};
 use super::tuned::each;
-use super::wire::{Wire, fraction, places, thresholds};
+use super::wire::{Wire, fraction, thresholds};
 use super::word::{Quad, Word, as_bytes_mut, widen};
 use crate::config::Configured;
 use crate::descriptor::{Bus, Color, YCbCrOrder};
@@ -239,7 +239,7 @@ impl<W: Word> Wire<'_, W> {
 /// Mirrors a row of 4:2:2: the pairs change places, and so do the two lumas of each.
 #[inline]
 fn reverse_pairs(pairs: &mut [[u8; 4]], order: YCbCrOrder) {
-    let lumas = if places(order)[1] == 0 { 0x00FF_00FF } else { 0xFF00_FF00 };
+    let lumas = if kernel::places(order)[1] == 0 { 0x00FF_00FF } else { 0xFF00_FF00 };
     pairs.reverse();
     for pair in pairs {
         let bits = u32::from_le_bytes(*pair);

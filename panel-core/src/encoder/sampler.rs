@@ -21,7 +21,7 @@ const ALIGNMENT: usize = 64;
 /// Encodes an RGB888 picture of any size for a mode that sends one dot a clock, scaling it on the way.
 ///
 /// The picture is stretched over the mode's active area. Each dot gets the picture's mean over its own row
-/// and the three dot pitches around its true position, so black-and-white detail takes no colour. Where the
+/// and the three dot pitches around its true position, so every pixel lights all three colours alike. Where the
 /// panel drops lines, the picture is spread evenly over those that it keeps.
 ///
 /// A sampler is cheap to make: for video, make one for each picture, with the same scratch.
@@ -86,7 +86,7 @@ const fn gates(board: &Board) -> (i32, i32) {
 }
 
 impl DotSampler<'_> {
-    /// The bytes of scratch that a picture of this size needs: about 22 KiB for 640 by 480 on 480 dots.
+    /// The bytes of scratch that a picture of this size needs: about 21 KiB for 640 by 480 on 480 dots.
     ///
     /// It is 0 for a mode or a size that [`new`](Self::new) refuses.
     #[must_use]

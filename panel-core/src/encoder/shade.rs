@@ -4,10 +4,10 @@
 
 use super::loops::inlined;
 use super::tuned::in_one_piece;
-use super::wire::{Wire, dither, in_order, places, with_fraction};
+use super::wire::{Wire, dither, in_order, with_fraction};
 use super::word::{Quad, Table, Word, narrow, widen};
 use crate::descriptor::{Bus, Color, YCbCrOrder};
-use crate::kernel::ycbcr_pair;
+use crate::kernel::{places, ycbcr_pair};
 use crate::source::format::{Lookup, Model, Pixel, to_pair, to_rgb};
 use crate::source::rgb565;
 

@@ -3,6 +3,7 @@
 use super::layout::Wiring;
 use super::word::{Quad, Word, narrow, place, widen};
 use crate::descriptor::{Board, Bus, Color, Polarity, YCbCrOrder};
+use crate::kernel::places;
 use crate::tick::Signal;
 use crate::timing::Timing;
 
@@ -58,17 +59,6 @@ const fn quantize(value: u8, bits: u8, threshold: Option<u8>) -> u32 {
         Some(threshold) if bits < 8 => dither(with_fraction(value, bits), bits, threshold),
         _ if bits == 8 => value as u32,
         _ => rescale(value, (1 << bits) - 1),
-    }
-}
-
-/// The places of Cb, the first Y, Cr and the second Y in a pair's four clocks.
-#[inline(always)]
-pub(super) const fn places(order: YCbCrOrder) -> [usize; 4] {
-    match order {
-        YCbCrOrder::CbYCrY => [0, 1, 2, 3],
-        YCbCrOrder::CrYCbY => [2, 1, 0, 3],
-        YCbCrOrder::YCbYCr => [1, 0, 3, 2],
-        YCbCrOrder::YCrYCb => [3, 0, 1, 2],
     }
 }
 

@@ -18,7 +18,7 @@ mod tests;
 mod unit;
 
 use crate::descriptor::{Color, YCbCrOrder};
-pub(crate) use plain::{dot, ycbcr_pair};
+pub(crate) use plain::{dot, places, ycbcr_pair};
 use resample::{Columns, Rows};
 use unit::Unit;
 

@@ -56,9 +56,9 @@ pub(crate) const fn ycbcr_pair(a: [u8; 3], b: [u8; 3]) -> [u8; 4] {
     [chroma(CB, red, blue), luma(a), chroma(CR, red, blue), luma(b)]
 }
 
-/// Where each byte of [`ycbcr_pair`] goes.
+/// The places of Cb, the first Y, Cr and the second Y in a pair's four bytes.
 #[inline(always)]
-pub(super) const fn places(order: YCbCrOrder) -> [usize; 4] {
+pub(crate) const fn places(order: YCbCrOrder) -> [usize; 4] {
     match order {
         YCbCrOrder::CbYCrY => [0, 1, 2, 3],
         YCbCrOrder::CrYCbY => [2, 1, 0, 3],
@@ -92,7 +92,7 @@ pub(super) fn padded(mut rgb: &[u8], out: &mut [u8], order: [Option<Color>; 4]) 
 /// right of their pixels. `pixel` is asked only for indices below `width`, which must not be 0.
 ///
 /// It is the mean over the three dot pitches centred on the dot. Every pixel thereby gives the same light to
-/// red, green and blue, so that black-and-white detail takes no colour.
+/// red, green and blue, which keeps colour fringes off black-and-white detail.
 #[inline]
 pub(crate) fn dot(
     pixel: impl Fn(usize) -> [u8; 3],

@@ -144,6 +144,7 @@ impl<'a> Columns<'a> {
         }
     }
 
+    #[allow(dead_code, reason = "only the AVX2 kernel asks")]
     pub(super) fn chunks(&self) -> usize {
         self.chunks
     }
