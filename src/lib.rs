@@ -16,6 +16,7 @@ pages! {
     Acx306bku "docs/panels/acx306bku.md",
     Hosts "docs/hosts.md",
     Macros "docs/macros.md",
+    Performance "docs/performance.md",
     Tutorial "docs/tutorial.md",
     VirtualPanel "docs/virtual-panel.md",
 }
