@@ -7,6 +7,8 @@
 //! here are leaked: a few tens of kilobytes for each profile read.
 #![doc(hidden)]
 
+extern crate proc_macro;
+
 mod check;
 mod choices;
 mod diagnostic;

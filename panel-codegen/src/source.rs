@@ -22,6 +22,8 @@ pub(crate) struct File {
     /// As the user would write it, so that messages hold no absolute path.
     pub name: String,
     pub text: String,
+    /// Whether it is not Unicode, and was taken to be Windows-1252.
+    pub is_guess: bool,
     /// `None` for a bundled profile.
     path: Option<PathBuf>,
 }
@@ -144,7 +146,17 @@ impl Loader {
         let index = self.files.len();
         let folder = path.as_deref().and_then(Path::parent).map(Path::to_owned);
         let shown = Path::new(&name).parent().unwrap_or(Path::new("")).to_owned();
-        self.files.push(File { name, text: yaml::decode(bytes), path });
+        let (text, is_guess) = (yaml::decode(bytes), yaml::is_guess(bytes));
+        let garbled = is_guess.then(|| yaml::first_garbled(&text)).flatten();
+        self.files.push(File { name, text, is_guess, path });
+        if let Some(start) = garbled {
+            let span = Span { file: index, start, end: start + 1 };
+            return Err(Diagnostic::new(
+                span,
+                "this text is in a code page that cannot be told",
+                "save the file as UTF-8",
+            ));
+        }
 
         let root = yaml::parse(&self.files[index].text, index, &self.budget, &mut self.errors)?;
         check_format(&root)?;

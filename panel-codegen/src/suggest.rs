@@ -3,7 +3,7 @@
 /// How much of a name is compared.
 const LONGEST: usize = 64;
 /// How many names are compared.
-const COMPARED: usize = 512;
+const COMPARED: usize = 256;
 /// The most edits in a slip.
 const MOST_EDITS: usize = 3;
 /// How many names a message lists.

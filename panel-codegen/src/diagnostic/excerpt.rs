@@ -16,11 +16,13 @@ pub(super) struct Excerpt<'a> {
     text: String,
     indent: usize,
     length: usize,
+    /// Whether it may look wrong because the file is in another code page.
+    pub may_be_garbled: bool,
 }
 
 impl<'a> Excerpt<'a> {
     pub fn new(span: Span, files: &'a [File]) -> Option<Self> {
-        let File { name, text, .. } = files.get(span.file)?;
+        let File { name, text, is_guess, .. } = files.get(span.file)?;
         let start = (0..=span.start.min(text.len())).rev().find(|&at| text.is_char_boundary(at))?;
         let (before, after) = text.split_at(start);
         let head: Vec<char> = before.rsplit('\n').next()?.chars().collect();
@@ -37,7 +39,16 @@ impl<'a> Excerpt<'a> {
             shown.push_str("...");
         }
         let line = before.bytes().filter(|&byte| byte == b'\n').count() + 1;
-        Some(Self { file: name, line, column: head.len() + 1, text: printable(&shown), indent, length })
+        let may_be_garbled = *is_guess && !tail.chars().take(length).all(|c| c.is_ascii());
+        Some(Self {
+            file: name,
+            line,
+            column: head.len() + 1,
+            text: printable(&shown),
+            indent,
+            length,
+            may_be_garbled,
+        })
     }
 
     /// `file:line:column`.

@@ -80,6 +80,13 @@ impl Diagnostic {
         if let Some((excerpt, label)) = &related {
             excerpt.write(&mut out, gutter, ":::", '-', &printable(label));
         }
+        if place.is_some_and(|excerpt| excerpt.may_be_garbled) {
+            let _ = write!(
+                out,
+                "\n{:gutter$} = note: the file was read as Windows-1252; if it is not, save it as UTF-8",
+                ""
+            );
+        }
         for other in alike {
             let Some(excerpt) = Excerpt::new(other.span, files) else { continue };
             let _ = write!(out, "\n{:gutter$} = note: likewise at {}", "", excerpt.place());

@@ -2,30 +2,35 @@
 
 use crate::model::Note;
 use proc_macro2::TokenStream;
-use quote::quote;
+use std::fmt::Write as _;
 
 /// Markdown that renders as `plain`: no link, code, HTML, list or heading can start in it.
 pub(super) fn text(plain: &str) -> String {
     let mut out = String::with_capacity(plain.len() + 8);
-    let mut at_start = true;
-    for (at, c) in plain.char_indices() {
-        let is_markup = match c {
-            '\\' | '`' | '*' | '_' | '[' | ']' | '<' | '>' | '&' | '|' | '~' | '#' | '!' | '{' | '}' => true,
+    // Only digits can come before what starts a list or a heading.
+    let start = plain.bytes().take_while(u8::is_ascii_digit).count();
+    let (bytes, mut copied, mut at) = (plain.as_bytes(), 0, 0);
+    // Unoptimized, a plain loop is several times quicker than an iterator.
+    while at < bytes.len() {
+        let is_markup = match bytes[at] {
+            b'\\' | b'`' | b'*' | b'_' | b'[' | b']' | b'<' | b'>' | b'&' | b'|' | b'~' | b'#' | b'!'
+            | b'{' | b'}' => true,
+            b'-' | b'+' | b'=' | b'.' | b')' | b'%' if at == start => true,
             // Rustdoc would typeset these.
-            '"' | '\'' => true,
-            '-' | '.' if plain[..at].ends_with(c) => true,
-            '-' | '+' | '=' | '.' | ')' | '%' => at_start,
+            b'"' | b'\'' => true,
+            repeated @ (b'-' | b'.') => bytes[at - 1] == repeated,
             // Rustdoc warns of a bare URL.
-            '/' => plain[..at].ends_with(':'),
+            b'/' => at > 0 && bytes[at - 1] == b':',
             _ => false,
         };
         if is_markup {
+            out.push_str(&plain[copied..at]);
             out.push('\\');
+            copied = at;
         }
-        out.push(c);
-        at_start &= c.is_ascii_digit();
+        at += 1;
     }
-    out
+    out + &plain[copied..]
 }
 
 /// `name: about.`, or whichever of the two there is.
@@ -50,8 +55,18 @@ pub(super) fn notes(notes: &[Note]) -> String {
 
 /// Doc attributes for these paragraphs of Markdown, leaving out the empty ones.
 pub(super) fn doc<const N: usize>(paragraphs: [&str; N]) -> TokenStream {
-    let markdown =
-        paragraphs.into_iter().filter(|paragraph| !paragraph.is_empty()).collect::<Vec<&str>>().join("\n\n");
-    let lines = markdown.lines().map(|line| if line.is_empty() { String::new() } else { format!(" {line}") });
-    quote!(#(#[doc = #lines])*)
+    super::tokens(&doc_code(paragraphs))
+}
+
+/// The same as text.
+pub(super) fn doc_code<const N: usize>(paragraphs: [&str; N]) -> String {
+    let mut code = String::new();
+    for paragraph in paragraphs.into_iter().filter(|paragraph| !paragraph.is_empty()) {
+        code.push_str(if code.is_empty() { "" } else { "#[doc=\"\"]" });
+        for line in paragraph.lines() {
+            let indented = if line.is_empty() { String::new() } else { format!(" {line}") };
+            let _ = write!(code, "#[doc={indented:?}]");
+        }
+    }
+    code
 }

@@ -1,6 +1,6 @@
 //! The tables as modules of `Limit` constants.
 
-use super::docs::{doc, headline, notes, text};
+use super::docs::{doc, doc_code, headline, notes, text};
 use super::{ident, tokens};
 use crate::model::{Profile, Row, Table};
 use crate::names;
@@ -31,26 +31,26 @@ fn table(table: &Table) -> TokenStream {
         let cells = ["Min", "Typ", "Max"].iter().zip(&row.typed).filter(|(_, cell)| !cell.is_empty());
         let values: Vec<String> = cells.map(|(column, cell)| format!("{column} {}.", text(cell))).collect();
         let (quantity, unit) = quantity_type(row.dimension);
-        let docs = doc([
+        let docs = doc_code([
             &format!("{} {}", headline(row.symbol, &row.about), values.join(" ")),
             &unit,
             &notes(&row.notes),
         ]);
-        let item = tokens(&format!(
-            "pub const {}: ::panel_core::Limit<::panel_core::{quantity}> = {};",
+        format!(
+            "{docs} pub const {}: ::panel_core::Limit<::panel_core::{quantity}> = {};",
             names::constant(row.symbol),
             limit(row)
-        ));
-        quote!(#docs #item)
+        )
     });
+    let rows = tokens(&rows.collect::<String>());
     if table.scope.is_empty() {
-        return rows.collect();
+        return rows;
     }
     let (name, docs) = (
         ident(&names::snake(&table.scope.join(" "))),
         doc([&format!("Only in {}.", text(&table.scope.join(", ")))]),
     );
-    quote!(#docs pub mod #name { #(#rows)* })
+    quote!(#docs pub mod #name { #rows })
 }
 
 /// The type of a dimension, and a word on its unit where the type does not give it.

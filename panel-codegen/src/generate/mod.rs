@@ -30,7 +30,13 @@ fn number(value: impl Into<i64>) -> Literal {
 
 /// Parses Rust that was written as text.
 fn tokens(code: &str) -> TokenStream {
-    code.parse().expect("generated code has balanced brackets and escaped strings")
+    // `proc_macro2` would first run its own lexer, which is slow in an unoptimized macro.
+    let parsed = if proc_macro::is_available() {
+        code.parse::<proc_macro::TokenStream>().ok().map(TokenStream::from)
+    } else {
+        code.parse().ok()
+    };
+    parsed.expect("generated code has balanced brackets and escaped strings")
 }
 
 fn hex(value: u32) -> TokenStream {

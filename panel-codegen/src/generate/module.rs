@@ -1,9 +1,9 @@
 //! What `panel!` expands to: the whole datasheet as a module.
 
 use super::descriptor::Constants;
-use super::docs::{doc, headline, notes, text};
-use super::{fields, ident, limits, number, registers};
-use crate::model::{Mode, Profile};
+use super::docs::{doc, doc_code, headline, notes, text};
+use super::{fields, ident, limits, number, registers, tokens};
+use crate::model::{Mode, Pin, Profile};
 use crate::names;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -58,22 +58,22 @@ fn overview(profile: &Profile) -> TokenStream {
 }
 
 fn pins(profile: &Profile) -> TokenStream {
-    let names: Vec<Ident> = profile.pins.iter().map(|pin| ident(&pin.constant)).collect();
-    let constants = profile.pins.iter().zip(&names).map(|(pin, constant)| {
-        let docs = doc([&headline(&format!("Pin {}, {}", pin.number, pin.name), &pin.about), &notes(&pin.notes)]);
-        let (number, name, kind) = (pin.number, &pin.name, ident(&format!("{:?}", pin.kind)));
-        quote! {
-            #docs
-            pub const #constant: ::panel_core::Pin = ::panel_core::__private::pin(#number, #name, ::panel_core::PinKind::#kind);
-        }
-    });
+    let constant = |pin: &Pin| {
+        let Pin { number, name, kind, constant, .. } = pin;
+        let docs = doc_code([&headline(&format!("Pin {number}, {name}"), &pin.about), &notes(&pin.notes)]);
+        let value =
+            format!("::panel_core::__private::pin({number}, {name:?}, ::panel_core::PinKind::{kind:?})");
+        format!("{docs} pub const {constant}: ::panel_core::Pin = {value};")
+    };
+    let constants = tokens(&profile.pins.iter().map(constant).collect::<String>());
+    let all = tokens(&profile.pins.iter().map(|pin| format!("pins::{},", pin.constant)).collect::<String>());
     quote! {
         /// Every pin, in the datasheet's order.
-        pub const PINS: &[::panel_core::Pin] = &[#(pins::#names),*];
+        pub const PINS: &[::panel_core::Pin] = &[#all];
 
         /// The connector. Pins that share a name carry their numbers too.
         pub mod pins {
-            #(#constants)*
+            #constants
         }
     }
 }

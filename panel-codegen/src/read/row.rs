@@ -14,6 +14,8 @@ use panel_core::__private::Bound;
 const COLUMNS: [&str; 3] = ["min", "typ", "max"];
 /// The most symbols that one rating bounds.
 const MOST_BOUNDED: usize = 64;
+/// A longer word after a number is no slip in a unit.
+const LONGEST_UNIT: usize = 8;
 
 /// The nodes in a row's three columns, without judging them.
 pub(super) fn cells(node: &Node) -> [Option<&Node>; 3] {
@@ -103,6 +105,7 @@ fn bound(
         symbols.get(&sum.symbol).is_some()
             || sum.constant.is_some()
             || !text.starts_with(|c: char| c.is_ascii_digit())
+            || sum.symbol.len() > LONGEST_UNIT
             || (sum.symbol.len() > 2 && closest(&sum.symbol, symbols.names()).is_some())
     };
     if plain.is_err()

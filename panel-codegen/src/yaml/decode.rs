@@ -6,6 +6,9 @@ const WINDOWS_1252: [char; 32] = [
     '\u{FFFD}', '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{FFFD}', 'ž', 'Ÿ',
 ];
 
+/// How far the full-width letters of East Asian text lie from those of ASCII.
+const FULL_WIDTH: u32 = 0xFEE0;
+
 /// Takes UTF-8, UTF-16 and Windows-1252 with any line ends. Every visible character keeps its line and column.
 pub(crate) fn decode(bytes: &[u8]) -> String {
     let text = match bytes {
@@ -18,17 +21,40 @@ pub(crate) fn decode(bytes: &[u8]) -> String {
     if text.contains('\r') {
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
     }
-    if text.is_ascii() { text } else { text.chars().filter_map(plain).collect() }
+    let mut out = String::with_capacity(text.len());
+    for line in text.split_inclusive('\n') {
+        if line.is_ascii() {
+            out.push_str(line);
+        } else {
+            out.extend(line.chars().filter_map(plain));
+        }
+    }
+    out
+}
+
+/// Whether `decode` has to guess that some of these bytes are Windows-1252.
+pub(crate) fn is_guess(bytes: &[u8]) -> bool {
+    !matches!(bytes, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [_, 0, ..] | [0, ..])
+        && str::from_utf8(bytes).is_err()
+}
+
+/// The offset of a word that shows that guess to be wrong: no Western language has four accented letters running.
+pub(crate) fn first_garbled(text: &str) -> Option<usize> {
+    let is_accented = |c: char| matches!(c, '\u{A1}'..='\u{FF}');
+    text.char_indices()
+        .map(|(at, _)| at)
+        .find(|&at| text[at..].chars().take(4).filter(|c| is_accented(*c)).count() == 4)
 }
 
 /// The ASCII for a typographic character that looks the same, or nothing for one without width.
 pub(crate) fn plain(c: char) -> Option<char> {
     match c {
-        '\u{FEFF}' | '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{AD}' => None,
+        '\u{FEFF}' | '\u{200B}' | '\u{200E}' | '\u{200F}' | '\u{2060}' | '\u{AD}' => None,
         '\u{A0}' | '\u{2002}'..='\u{200A}' | '\u{202F}' | '\u{3000}' => Some(' '),
         // YAML would take these for line ends, though editors do not.
         '\u{85}' | '\u{2028}' | '\u{2029}' => Some(' '),
         '\u{2212}' | '\u{2010}' | '\u{2011}' => Some('-'),
+        '０'..='９' | 'Ａ'..='Ｚ' | 'ａ'..='ｚ' => char::from_u32(u32::from(c) - FULL_WIDTH),
         c => Some(c),
     }
 }

@@ -9,7 +9,7 @@ mod parser;
 mod scan;
 mod tidy;
 
-pub(crate) use decode::{decode, plain};
+pub(crate) use decode::{decode, first_garbled, is_guess, plain};
 pub(crate) use limits::{Budget, MOST_VALUES};
 
 use crate::diagnostic::{Diagnostic, Errors, Span};

@@ -19,7 +19,9 @@ pub(super) fn parse(disguised: &str, typed: &str, file: usize, budget: &Budget) 
 }
 
 fn explain(error: &serde_yaml::Error, file: usize) -> Diagnostic {
-    const KNOWN: [(&str, &str, &str); 5] = [
+    const KNOWN: [(&str, &str, &str); 7] = [
+        ("map, expected", "a key is a single name", "put a name that holds braces in quotes"),
+        ("sequence, expected", "a key is a single name", "put a name that holds brackets in quotes"),
         (
             "expected key",
             "this does not line up with the keys above it",
@@ -99,6 +101,17 @@ impl<'de> DeserializeSeed<'de> for Builder<'_> {
     }
 }
 
+/// Asking for a string refuses other keys, and spares the parser from trying each kind of number.
+struct Key<'a>(Builder<'a>);
+
+impl<'de> DeserializeSeed<'de> for Key<'_> {
+    type Value = Node;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Node, D::Error> {
+        deserializer.deserialize_str(self.0)
+    }
+}
+
 impl<'de> Visitor<'de> for Builder<'_> {
     type Value = Node;
 
@@ -142,15 +155,11 @@ impl<'de> Visitor<'de> for Builder<'_> {
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Node, A::Error> {
         let (inside, mut entries) = (self.inside()?, Vec::new());
-        while let Some(Node { span, value: key, .. }) = map.next_key_seed(inside)? {
+        while let Some(Node { span, value: key, .. }) = map.next_key_seed(Key(inside))? {
             let key = match key {
                 Value::Text(name) => name,
                 // `null` is a fair name for a value.
-                Value::Nothing if span != self.near => self.input.typed[span.start..span.end].to_owned(),
-                _ => {
-                    let help = "put a name that holds brackets in quotes";
-                    return Err(self.refuse(Diagnostic::new(span, "a key is a single name", help)));
-                }
+                _ => self.input.typed.get(span.start..span.end).unwrap_or_default().to_owned(),
             };
             let mut value = map.next_value_seed(Builder { near: span, ..inside })?;
             if matches!(value.value, Value::List(_) | Value::Map(_)) {

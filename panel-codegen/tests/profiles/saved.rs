@@ -63,6 +63,7 @@ fn other_ways_of_typing_mean_the_same() {
         ("Fclk: 20 MHz", "Fclk: { <<: { typ: 1 MHz, min: ~ }, typ: 20 MHz }"),
         ("Fclk: 20 MHz", "Fclk: { <<: [&fast { typ: 20 MHz }, { typ: 1 MHz }, *fast] }"),
         ("320 x 240", "320×240"),
+        ("Fclk: 20 MHz", "Ｆclk: ２０ ＭＨｚ"),
         ("64 x 48 mm", "6.4 cm X 48mm"),
         ("reset: 0x05", "reset: 05h"),
         ("bits: 4..0", "bits: \"4:0\""),
@@ -108,9 +109,22 @@ fn text_that_looks_like_yaml_stays_text() {
         (r#""\"a\": -, b""#.to_owned(), r#""a": -, b"#.to_owned()),
         ("2.4\" wide, -\n  and &more".to_owned(), "2.4\" wide, - and &more".to_owned()),
         ("1E0".to_owned(), "1E0".to_owned()),
+        ("👩\u{200D}🔬：a".to_owned(), "👩\u{200D}🔬：a".to_owned()),
         ("'null'".to_owned(), "null".to_owned()),
     ];
     for (typed, text) in ways {
         assert_eq!(sound(format!("about: {typed}\n{WORDS}")).about, text);
     }
+}
+
+#[test]
+fn another_code_page_is_named_as_the_cause() {
+    // "Экран" in Windows-1251.
+    let error = only_error(check([b"about: \xDD\xEA\xF0\xE0\xED\n", WORDS.as_bytes()].concat()));
+    assert_eq!([error.place, error.help], ["panel.yaml:1:8", "save the file as UTF-8"]);
+
+    // "25 °C" in GBK.
+    let report =
+        check([b"optical: { T: 25 \xA1\xE3C }\n", WORDS.as_bytes()].concat()).unwrap_err().to_string();
+    assert!(report.contains("note: the file was read as Windows-1252"), "{report}");
 }

@@ -154,6 +154,13 @@ impl Scanner<'_> {
                 self.in_value = true;
             }
             b'&' | b'*' => self.anchor(start)?,
+            b'`' if column == 0 => {
+                return Err(self.error(
+                    start,
+                    "this Markdown fence is no part of the profile",
+                    "remove this line",
+                ));
+            }
             b'!' | b'@' | b'`' | b'%' => {
                 let message = format!("in YAML, text cannot start with `{}`", char::from(byte));
                 return Err(self.error(start, message, "put it in quotes"));
