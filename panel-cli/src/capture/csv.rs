@@ -154,8 +154,8 @@ impl Table<'_> {
         let (title, radix) = &self.columns[tap.net];
         let text = cell(self.row.get(tap.net).unwrap_or_default());
         let level = match (text, *radix) {
-            (b"0", None) => Some(Some(false)),
-            (b"1", None) => Some(Some(true)),
+            (b"0" | b"0.0", None) => Some(Some(false)),
+            (b"1" | b"1.0", None) => Some(Some(true)),
             // Logic 2 marks a gap in the capture so.
             (b"X" | b"x", None) => Some(None),
             (_, None) => None,

@@ -101,7 +101,7 @@ fn saleae_tables() {
     let tables = [
         "Time [s],Channel 0,Channel 1\n0.000000000,1,0\n0.000000040,0,1\n",
         "Time[s], Channel 0, Channel 1\n0.000000000000000, 1, 0\n0.000000040000000, 0, 1\n",
-        "Time[s]\tChannel 0\tChannel 1\n0\t1\t0\n4e-8\t0\t1",
+        "Time[s]\tChannel 0\tChannel 1\n0\t1.0\t0.0\n4e-8\t0\t1",
         "Bench 3\n\n\"Time [s]\";\"Channel 0\";\"Channel 1\";\n0;1;0;\n;;;\n4,00E-08;0;1;\n",
         "Time [s],Channel 0,Channel 1\n2024-02-29T23:59:59.999999980+00:00,1,0\n2024-03-01T00:00:00.000000020+00:00,0,1",
     ];
