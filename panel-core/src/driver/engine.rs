@@ -2,18 +2,16 @@
 
 macro_rules! engine {
     ([$($async:tt)?] [$($await:tt)*] $can_be_cancelled:literal) => {
-        use super::state::Progress;
-
         struct Engine<P: Planned, B, C, D, V> {
             memory: Memory<P>,
             parts: Parts<B, C, D, V>,
         }
 
         impl<P: Planned, B: Bus, C: Pins<P>, D: DelayNs, V: Video> Engine<P, B, C, D, V> {
-            $($async)? fn run(&mut self, progress: &mut Progress) -> Result<(), Error<B::Error>> {
-                while let Some(step) = self.memory.due(progress) {
+            $($async)? fn run(&mut self) -> Result<(), Error<B::Error>> {
+                while let Some(step) = self.memory.due() {
                     self.perform(step, None)$($await)*?;
-                    progress.done += 1;
+                    self.memory.done += 1;
                 }
                 Ok(())
             }

@@ -7,7 +7,7 @@ macro_rules! driver {
         use super::plan::{CanRead, HasStandby, Planned};
         use super::state::{Becomes, Changing, IsInStandby, IsOff, IsOn, Off, On, Settled, Standby};
         use super::{Error, Failure, Parts, Pins};
-        use crate::descriptor::Step;
+        use crate::descriptor::{Sequences, Step};
         use crate::register::gather;
         use crate::{Action, Configured, Panel, Register, Retimed};
         use core::{fmt, marker::PhantomData};
@@ -61,7 +61,8 @@ macro_rules! driver {
             #[doc(hidden)]
             #[inline]
             pub fn __new(panel: P, bus: B, pins: C, delay: D, video: V) -> Self {
-                Self { state: Off, engine: Engine { memory: Memory::new(panel), parts: Parts { bus, pins, delay, video } } }
+                let parts = Parts { bus, pins, delay, video };
+                Self { state: Off, engine: Engine { memory: Memory::new(panel), parts } }
             }
 
             /// Counts waits of so many frames by a timing that was settled at run time.
@@ -133,14 +134,12 @@ macro_rules! driver {
             #[inline]
             fn change<T>(
                 mut self,
-                pick: impl FnOnce(&crate::descriptor::Sequences) -> &'static [Step],
+                pick: impl FnOnce(&Sequences) -> &'static [Step],
                 from_reset: bool,
             ) -> Driver<P, Changing<T>, B, C, D, V> {
-                if from_reset {
-                    self.engine.memory.expect_first_page();
-                }
                 let steps = pick(&self.engine.memory.plan().sequences);
-                Driver { state: Changing { progress: Progress { steps, done: 0, from_reset }, target: PhantomData }, engine: self.engine }
+                self.engine.memory.start(steps, from_reset);
+                Driver { state: Changing(PhantomData), engine: self.engine }
             }
 
             /// The driver's copy of a register: what was last written since a reset, or else its reset value.
@@ -217,7 +216,7 @@ macro_rules! driver {
             /// # Errors
             /// If a step fails. It is then still the next one.
             pub $($async)? fn run(&mut self) -> Result<(), Error<B::Error>> {
-                self.engine.run(&mut self.state.progress)$($await)*
+                self.engine.run()$($await)*
             }
 
             /// Does what [`run`](Self::run) does, and arrives.

@@ -1,7 +1,6 @@
 //! What the driver knows of the panel's state, and the steps that keep that true. It does no I/O.
 
 use super::plan::{Plan, Planned, ResetBits};
-use super::state::Progress;
 use crate::descriptor::Step;
 use crate::sequence::{Action, Program, whole};
 
@@ -9,6 +8,11 @@ pub(super) struct Memory<P: Planned> {
     pub panel: P,
     shadow: P::Shadow,
     pub frame_micros: u32,
+    /// The sequence last begun, and how many of its steps are done.
+    steps: &'static [Step],
+    pub done: u16,
+    /// Whether those steps take the registers to start from their reset values.
+    from_reset: bool,
     /// A register whose write failed, so that the panel may hold the old value or the new one.
     unsure: Option<u16>,
     /// The page that the panel is on, if that is known.
@@ -28,6 +32,9 @@ impl<P: Planned> Memory<P> {
             frame_micros: panel.plan().program.frame_micros,
             panel,
             shadow: P::SHADOW,
+            steps: &[],
+            done: 0,
+            from_reset: false,
             unsure: None,
             page: None,
             home: None,
@@ -61,17 +68,19 @@ impl<P: Planned> Memory<P> {
         (self.unsure, self.page, self.home) = (None, Some(0), Some(0));
     }
 
-    /// Power-on is written for a panel on its first page.
     #[inline]
-    pub fn expect_first_page(&mut self) {
-        self.home = Some(0);
+    pub fn start(&mut self, steps: &'static [Step], from_reset: bool) {
+        (self.steps, self.done, self.from_reset) = (steps, 0, from_reset);
+        if from_reset {
+            self.home = Some(0);
+        }
     }
 
     /// The next step of a change, with any write made whole.
     #[inline]
-    pub fn due(&self, change: &Progress) -> Option<Step> {
-        let (done, [step, ..]) = change.steps.split_at_checked(change.done)? else { return None };
-        Some(whole(*step, |register| match change.from_reset {
+    pub fn due(&self) -> Option<Step> {
+        let (done, [step, ..]) = self.steps.split_at_checked(self.done.into())? else { return None };
+        Some(whole(*step, |register| match self.from_reset {
             true => self.plan().program.after(&[done], register),
             false => self.get(register.into()),
         }))

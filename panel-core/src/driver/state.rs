@@ -24,18 +24,7 @@ pub struct Standby;
 
 /// The panel is part of the way to state `T`.
 #[derive(Debug)]
-pub struct Changing<T> {
-    pub(super) progress: Progress,
-    pub(super) target: PhantomData<T>,
-}
-
-#[derive(Debug)]
-pub(super) struct Progress {
-    pub(super) steps: &'static [Step],
-    pub(super) done: usize,
-    /// Whether the steps take the registers to start from their reset values.
-    pub(super) from_reset: bool,
-}
+pub struct Changing<T>(pub(super) PhantomData<T>);
 
 /// A state in which a sequence can end.
 pub trait Settled {

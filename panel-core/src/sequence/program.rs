@@ -80,7 +80,8 @@ impl Program {
             }
             Step::Wait(micros) => return Some(Action::Wait { micros }),
             Step::WaitFrames(frames) => {
-                let micros = self.frame_micros.saturating_mul(frames.into());
+                // A saturating product would link a 64-bit multiplication on the smallest cores.
+                let micros = (0..frames).fold(0_u32, |sum, _| sum.saturating_add(self.frame_micros));
                 return Some(Action::WaitFrames { frames, micros });
             }
             Step::Video(on) => return Some(Action::Video(on)),
