@@ -1,0 +1,6 @@
+//! The board's choices. One that breaks a limit of the datasheet does not compile.
+
+/// UPS051 takes one dot a clock, which leaves the processor the most time.
+#[derive(panel_macros::Panel)]
+#[panel(profile = "a024cn02", mode = "ups051", clock = "125 MHz / 13", supply(VCC = "3.3 V"))]
+pub struct Viewfinder;
