@@ -1,5 +1,6 @@
 //! The commands that describe a profile: `show`, `doc`, `export`, `expand`, `new` and `schema`.
 
+mod docs;
 mod export;
 mod schema;
 mod show;

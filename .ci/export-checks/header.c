@@ -1,0 +1,17 @@
+/* Prints the words of the exported power-on sequence, and checks that the lengths add up. */
+#include "panel.h"
+#include <stdio.h>
+
+#define JOIN(a, b) a##b
+#define NAMED(panel, name) JOIN(panel, name)
+#define OWN(name) NAMED(PANEL, name)
+#define PRINT(word, bits) printf("%0*X\n", (bits + 3) / 4, word)
+#define SKIP(...) (void)0
+
+int main(void) {
+    OWN(_POWER_ON)(PRINT, SKIP, SKIP, SKIP, SKIP);
+    OWN(_POWER_OFF)(SKIP, SKIP, SKIP, SKIP, SKIP);
+    if (OWN(_H_SYNC) + OWN(_H_BACK_PORCH) + OWN(_H_ACTIVE) + OWN(_H_FRONT_PORCH) != OWN(_H_TOTAL))
+        puts("the parts of a line do not add up");
+    return 0;
+}
