@@ -173,6 +173,7 @@ pub const SERIAL: Keys = &[
             Named(&WRITES),
             "For each page of registers, the one write that selects it. The first is selected after reset.",
         ),
+        may("switches", Map(SWITCHES), "On a command port, the states that a pair of commands switches."),
     ],
     &role_keys::<{ SERIAL_ROLES.len() }>(FIRST_SERIAL_ROLE),
 ];
@@ -182,6 +183,19 @@ pub const SERIAL_PINS: Keys = &[&[
     may("select", Scalar, "Chip select; CS by default."),
     may("clock", Scalar, "The clock; SCL by default."),
     may("data", Scalar, "The data; SDA by default."),
+]];
+
+/// `serial.switches`.
+pub const SWITCHES: Keys = &[&[
+    may("standby", Map(COMMAND_PAIR), "Sleep: the glass is not driven, and the clock may stop."),
+    may("blank", Map(COMMAND_PAIR), "Display off: the glass is not driven."),
+]];
+
+/// An entry of `serial.switches`.
+pub const COMMAND_PAIR: Keys = &[&[
+    must("enter", Scalar, "The command that starts the state, as reset does."),
+    must("leave", Scalar, "The command that ends it."),
+    may("page", Scalar, "The page on which the two mean this; all by default."),
 ]];
 
 /// An entry of `registers`.

@@ -40,6 +40,10 @@ impl Screen {
         self.rows.fill(Row::default());
     }
 
+    pub(crate) fn is_empty(&self) -> bool {
+        self.rows.iter().all(|row| row.fields.iter().all(Vec::is_empty))
+    }
+
     pub(crate) fn flash(&mut self) {
         self.rows.iter_mut().for_each(|row| row.flashed = true);
     }

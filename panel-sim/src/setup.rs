@@ -85,7 +85,7 @@ pub(crate) struct Setup {
 impl Setup {
     /// `wired` settles between modes that no field tells apart; `frame_lines` is the input's, once known.
     pub(crate) fn new(store: &Store, wired: &'static Mode, frame_lines: Option<i64>) -> Self {
-        let has = |effect| store.behavior(effect).is_some();
+        let has = |effect| store.has(effect);
         let modes = || store.profile.modes.iter().copied();
         let misses = |mode: &Mode| mode.select.iter().filter(|setting| !store.holds(setting)).count();
         let rank = |mode: &&Mode| (misses(mode), Reverse(mode.select.len()), !is_same(mode, wired));
@@ -108,7 +108,7 @@ impl Setup {
 
     /// As [`new`](Self::new), were the panel in `mode`.
     pub(crate) fn of(mode: &'static Mode, store: &Store) -> Self {
-        let has = |effect| store.behavior(effect).is_some();
+        let has = |effect| store.has(effect);
         let unlit = State::EFFECTS.into_iter().find(|&(effect, _)| has(effect)).map(|(_, state)| state);
         let row_colors = store.behaviors().find_map(|behavior| match behavior.effect {
             Effect::RowColors(colors) => Some(colors),

@@ -1,13 +1,15 @@
 //! The registers and control pins, and the fields in them.
 
 use crate::report::FieldValue;
-use panel_core::__private::{Behavior, Coding, Effect, Field, Place, Profile, Setting, Step};
+use panel_core::__private::{Behavior, Coding, Effect, Field, Place, Profile, Setting, Step, Switch};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Store {
     pub(crate) profile: &'static Profile,
     pub(crate) registers: Vec<u32>,
     pub(crate) controls: Vec<bool>,
+    /// For each of the port's switches, whether its effect holds.
+    pub(crate) switched: Vec<bool>,
 }
 
 impl Store {
@@ -18,12 +20,13 @@ impl Store {
             profile,
             registers,
             controls: profile.controls.iter().map(|control| control.initial).collect(),
+            switched: vec![true; switches(profile).len()],
         }
     }
 
     /// As a sequence leaves it.
     pub(crate) fn after(profile: &'static Profile, steps: &[Step]) -> Self {
-        let mut store = Self::new(profile);
+        let (mut store, mut page) = (Self::new(profile), 0);
         for step in steps {
             match *step {
                 Step::Write { register, mask, value } => {
@@ -31,10 +34,30 @@ impl Store {
                     *held = *held & !mask | value & mask;
                 }
                 Step::Control { control, high } => store.controls[usize::from(control)] = high,
+                Step::Page(selected) => page = selected.into(),
+                Step::Send { address, .. } => _ = store.switch(address, Some(page)),
                 _ => {}
             }
         }
         store
+    }
+
+    /// Acts on a command, and says whether it is one of a switch's.
+    pub(crate) fn switch(&mut self, command: u16, page: Option<usize>) -> bool {
+        let mut is_switch = false;
+        for (switch, holds) in switches(self.profile).iter().zip(&mut self.switched) {
+            let is_on_page = switch.page.is_none_or(|own| Some(own.into()) == page);
+            if is_on_page && [switch.enter, switch.leave].contains(&command) {
+                (*holds, is_switch) = (command == switch.enter, true);
+            }
+        }
+        is_switch
+    }
+
+    /// Takes all that the serial port sets from another store.
+    pub(crate) fn copy_written(&mut self, from: &Self) {
+        self.registers.clone_from(&from.registers);
+        self.switched.clone_from(&from.switched);
     }
 
     /// Loses what a reset or a missing supply loses.
@@ -44,6 +67,7 @@ impl Store {
         if powered && reset.is_none() {
             return;
         }
+        self.switched.fill(true);
         let holding = reset.filter(|_| powered).map_or(&[][..], |reset| reset.when);
         for (index, register) in self.profile.registers.iter().enumerate() {
             if !holding.iter().any(|setting| is_in(self.field(setting.field), index)) {
@@ -87,6 +111,16 @@ impl Store {
         self.behaviors().find(|behavior| behavior.effect == effect)
     }
 
+    /// The switch that keeps an effect in force, if one does.
+    pub(crate) fn held_switch(&self, effect: Effect) -> Option<&'static Switch> {
+        let mut held = switches(self.profile).iter().zip(&self.switched);
+        held.find(|&(switch, &holds)| holds && switch.effect == effect).map(|(switch, _)| switch)
+    }
+
+    pub(crate) fn has(&self, effect: Effect) -> bool {
+        self.behavior(effect).is_some() || self.held_switch(effect).is_some()
+    }
+
     /// A field's code, and its width.
     fn code(&self, field: &Field) -> (u32, u32) {
         match field.place {
@@ -126,6 +160,10 @@ impl Store {
         };
         settings.into_iter().map(describe).collect::<Vec<_>>().join(", ")
     }
+}
+
+fn switches(profile: &Profile) -> &'static [Switch] {
+    profile.serial.as_ref().map_or(&[], |serial| serial.switches)
 }
 
 fn name_of(field: &Field, code: u32) -> Option<&'static str> {

@@ -77,5 +77,5 @@ pub fn code(rig: &Rig, field: &str) -> u32 {
 #[track_caller]
 pub fn assert_clean(rig: &Rig) {
     let report = rig.panel().report();
-    assert!(report.violations.is_empty(), "{:?}\n{report}", rig.panel());
+    assert!(report.is_clean(), "{:?}\n{report}", rig.panel());
 }

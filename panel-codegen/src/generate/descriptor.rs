@@ -124,8 +124,9 @@ structs! {
     Page { address, data }
     Profile { name, glass, modes, serial, registers, controls, fields, behaviors }
     Sequences { power_on, power_off, standby, wake }
-    Serial { port, spi_mode, pins, rules, applies_at_vsync, pages, register_names }
+    Serial { port, spi_mode, pins, rules, applies_at_vsync, pages, switches, register_names }
     Signaling { hsync, vsync, data_enable, data_edge, sync_edge }
+    Switch { effect, enter, leave, page }
     Window { symbol, unit, min, typ, max }
 }
 

@@ -35,6 +35,7 @@ mod section;
 mod sequences;
 mod serial;
 mod steps;
+mod switches;
 mod tables;
 
 use crate::diagnostic::Errors;

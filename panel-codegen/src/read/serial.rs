@@ -4,6 +4,7 @@ use super::named::Names;
 use super::pins::Pins;
 use super::reader::Reader;
 use super::rules::rule;
+use super::switches;
 use super::tables::{TIMING_TABLE, Tables};
 use crate::diagnostic::{Mistake, Span};
 use crate::yaml::{Entry, Node};
@@ -108,6 +109,8 @@ pub(super) fn read(reader: &mut Reader, node: Option<&Node>, pins: &Pins, tables
         port.pages.define(&entry.key, page.map(|page| (index, page)));
     }
 
+    let switches =
+        reader.or(section.get("switches"), Vec::new(), |reader, node| switches::read(reader, node, &port));
     let spi_mode = reader.or(section.get("spi_mode"), 0, |reader, node| reader.integer(node, 0..=3));
     let applies = reader.or(section.get("applies"), 0, |reader, node| reader.word(node, keys::APPLIES));
     let named = section.get("pins").and_then(|node| reader.section(node, keys::SERIAL_PINS));
@@ -131,6 +134,7 @@ pub(super) fn read(reader: &mut Reader, node: Option<&Node>, pins: &Pins, tables
         rules: leak::slice(rules),
         applies_at_vsync: applies == 1,
         pages: leak::slice(port.pages.sound().map(|(_, page)| *page)),
+        switches: leak::slice(switches.unwrap_or_default()),
         register_names: &[],
     };
     if select == clock || clock == data || data == select {

@@ -28,7 +28,8 @@ pub struct Profile {
     pub glass: Glass,
     /// One entry for each mode in each of its standards, defaults first.
     ///
-    /// The panel is in the mode whose `select` holds and is longest; the first wins a tie.
+    /// The panel is in the mode whose `select` holds and is longest. The board's own mode wins a tie,
+    /// and else the first.
     pub modes: &'static [&'static Mode],
     /// The port that registers are written through.
     pub serial: Option<Serial>,

@@ -1,6 +1,6 @@
 //! The serial port, and the sequences sent through it.
 
-use super::{Role, Rule, Window, find_window};
+use super::{Effect, Role, Rule, Window, find_window};
 
 /// A three-wire port: most significant bit first, chip select low for each frame.
 #[derive(Clone, Copy, Debug)]
@@ -17,6 +17,8 @@ pub struct Serial {
     pub applies_at_vsync: bool,
     /// The pages of registers; the first is selected after reset.
     pub pages: &'static [Page],
+    /// The states that commands switch.
+    pub switches: &'static [Switch],
     /// The names of `Profile::registers`, apart so that firmware need not link them.
     pub register_names: &'static [&'static str],
 }
@@ -78,6 +80,19 @@ pub struct Page {
     pub address: u16,
     /// The parameters; on a word port, the value, most significant byte first.
     pub data: &'static [u8],
+}
+
+/// An effect that holds after reset, and that a pair of commands switches.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Switch {
+    /// `Standby` or `Blank`.
+    pub effect: Effect,
+    /// The command that starts it.
+    pub enter: u16,
+    /// The command that ends it.
+    pub leave: u16,
+    /// An index into `Serial::pages`, if the two mean this on one page only.
+    pub page: Option<u8>,
 }
 
 /// One entry of a sequence.

@@ -29,7 +29,7 @@ pub(crate) struct Wires {
     /// The pins that have had a known level.
     seen: u128,
     /// The registers of a panel whose serial port is not captured: after a reset, unseen words restore them.
-    pub(crate) assumed: Option<Vec<u32>>,
+    pub(crate) assumed: Option<Store>,
     /// When VSYNC last moved.
     pub(crate) vsync_moved: Option<i64>,
 }
@@ -147,7 +147,11 @@ impl VirtualPanel {
             behavior.when.iter().for_each(|setting| store.copy_field(&running, running.field(setting.field)));
         }
 
-        self.wires.assumed = (!has_port).then(|| store.registers.clone());
+        if !has_port {
+            store.switched.clone_from(&running.switched);
+        }
+
+        self.wires.assumed = (!has_port).then(|| store.clone());
         (self.wires.captured, self.wires.seen) = (captured, 0);
         self.flow.is_captured = true;
         self.bench.gaps = Gaps { mid_stream: true, ..Gaps::default() };

@@ -48,6 +48,9 @@ fn swap_chroma(rgb: [u8; 3]) -> [f32; 3] {
 
 pub(super) fn wrong_colors(panel: &VirtualPanel) -> Option<Cause> {
     let (screen, mode) = (&panel.bench.screen, panel.bench.setup.mode);
+    if screen.is_empty() {
+        return None;
+    }
     let glass = Glass::new(screen, true);
     // The picture is centred, and spans the dots and the gates that the mode fills.
     let lines = i64::from(mode.v_active) - members_below(mode.dropped_lines, mode.v_active.into());

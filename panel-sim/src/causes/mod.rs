@@ -12,7 +12,7 @@ use crate::report::Violation;
 use crate::serial::WORD_LENGTH;
 use crate::setup::State;
 use crate::store::Store;
-use panel_core::__private::{Bus, Port, Role};
+use panel_core::__private::{Bus, Port, Role, Switch};
 use panel_core::{Edge, Polarity, Signal, Time};
 use std::fmt;
 
@@ -125,9 +125,15 @@ fn not_lit(panel: &VirtualPanel) -> Option<Cause> {
         return Some(Cause::new(Mistake::NotLit, finding, format!("switch {supply} on first")));
     }
     let effect = State::EFFECTS.iter().find(|known| known.1 == state)?.0;
-    let held = store.behavior(effect)?.when;
     // A write that only waits for its VSYNC is no mistake.
-    panel.registers.written.behavior(effect)?;
+    if !panel.registers.written.has(effect) {
+        return None;
+    }
+    if let Some(Switch { leave, .. }) = store.held_switch(effect) {
+        let remedy = format!("send command {leave:#04X} while the panel is powered and out of reset");
+        return Some(Cause::new(Mistake::NotLit, format!("video is sent, but {state}"), remedy));
+    }
+    let held = store.behavior(effect)?.when;
     let running = Store::after(store.profile, panel.board.sequences.power_on);
     let wanted: Vec<_> =
         held.iter().map(|setting| running.value(store.field(setting.field)).to_string()).collect();

@@ -21,6 +21,8 @@ const SETTLING_FRAMES: u64 = 2;
 pub(crate) struct Flow {
     /// Whether the video runs by itself while time passes.
     pub(crate) is_free: bool,
+    /// Whether that video was switched off, and no clock has come since.
+    is_stopped: bool,
     /// The time that has passed so. Receivers do not see it: what is fed afterward follows on.
     skipped: i64,
     /// When the last clock came, by the receivers' time.
@@ -53,8 +55,8 @@ impl VirtualPanel {
         if on && self.since_clock().is_some_and(|gap| gap > 4 * self.host.period()) {
             self.resume();
         }
-        self.flow.is_free = on;
         self.note_clock();
+        (self.flow.is_free, self.flow.is_stopped) = (on, !on);
         if on {
             self.wires.serial.before_vsync = None;
             self.vsync(self.now);
@@ -106,7 +108,7 @@ impl VirtualPanel {
     #[inline]
     fn note_clock(&mut self) {
         let state = self.bench.setup.state;
-        self.flow.last_clock = Some(self.video_time());
+        (self.flow.last_clock, self.flow.is_stopped) = (Some(self.video_time()), false);
         (self.flow.stayed_driven, self.flow.had_video) = (state.is_driven(), true);
         self.flow.was_lit |= state == State::Lit;
     }
@@ -121,7 +123,8 @@ impl VirtualPanel {
     }
 
     pub(crate) fn is_video_running(&self) -> bool {
-        self.flow.is_free || self.since_clock().is_some_and(|gap| gap <= self.longest_gap())
+        self.flow.is_free
+            || !self.flow.is_stopped && self.since_clock().is_some_and(|gap| gap <= self.longest_gap())
     }
 
     #[inline]
@@ -253,8 +256,8 @@ impl VirtualPanel {
             (self.registers.written.controls[control], self.store.controls[control]) = (high, high);
         }
         if let Some(assumed) = &self.wires.assumed {
-            self.registers.written.registers.clone_from(assumed);
-            self.store.registers.clone_from(assumed);
+            self.registers.written.copy_written(assumed);
+            self.store.copy_written(assumed);
         }
         self.registers.settle();
         self.store.settle();

@@ -69,7 +69,7 @@ impl Registers {
     /// To be called when a control has changed.
     pub(crate) fn settle(&mut self) {
         self.written.settle();
-        if self.written.missing_supply().is_some() || self.written.behavior(Effect::Reset).is_some() {
+        if self.written.missing_supply().is_some() || self.written.has(Effect::Reset) {
             self.page = Some(0);
         }
     }
@@ -129,6 +129,10 @@ impl Registers {
         if let Some(&KnownRead { bits, .. }) = self.reads.iter().find(|read| read.address == address) {
             self.read(address, bits.into(), meter);
             return Some((self.answer(address), bits));
+        }
+        if self.written.switch(address, self.page) {
+            self.settle();
+            self.pending = true;
         }
         let access = self.access(address, Vec::new(), meter);
         self.continue_command(access, meter);

@@ -2,7 +2,7 @@
 
 use crate::signals::*;
 use panel_core::Time;
-use panel_sim::{Mistake, VirtualPanel};
+use panel_sim::{Mistake, State, VirtualPanel};
 
 fn value(panel: &VirtualPanel, field: &str) -> String {
     panel.field(field).unwrap().value.unwrap()
@@ -105,6 +105,28 @@ fn commands_follow_their_pages_however_chip_select_divides_them() {
         );
         assert_broken(&panel, &[]);
     }
+}
+
+#[test]
+fn commands_switch_sleep_and_the_display_until_a_reset() {
+    let mut panel = running("sleepy.yaml", &[]);
+    let mut state_after = |words: &[u64]| {
+        words.iter().for_each(|&word| _ = panel.send(word, 9));
+        panel.state()
+    };
+    assert_eq!(state_after(&[]), State::Lit);
+    assert_eq!(state_after(&[0x028]), State::Blank);
+    assert_eq!(state_after(&[0x010, 0x029]), State::Standby);
+    assert_eq!(state_after(&[0x0FF, 0x177, 0x110, 0x011]), State::Standby, "it is another command there");
+    assert_eq!(state_after(&[0x0FF, 0x177, 0x100, 0x011]), State::Lit);
+
+    panel.set_pin("RESET", false).unwrap();
+    panel.send(0x011, 9);
+    panel.set_pin("RESET", true).unwrap();
+    panel.feed_bytes(&[0; 1000]);
+    let causes = panel.report().causes;
+    assert_eq!((panel.state(), causes[0].mistake), (State::Standby, Mistake::NotLit));
+    assert!(causes[0].remedy.contains("command 0x11"), "{}", causes[0]);
 }
 
 #[test]
