@@ -10,8 +10,9 @@ need() {
         return 1
     fi
     [ "$(id -u)" = 0 ] || sudo=sudo
-    $sudo apt-get update -qq
-    $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "$@" >/dev/null
+    # Scripts run side by side, and apt fails rather than wait its turn.
+    $sudo flock /var/lib/apt sh -c 'apt-get update -qq &&
+        DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "$@"' apt "$@" >/dev/null
 }
 
 # step TITLE: marks a step in the log, with the seconds since the script began.

@@ -19,7 +19,9 @@ pages! {
     Hosts "docs/hosts.md",
     Macros "docs/macros.md",
     Microcontrollers "docs/microcontrollers.md",
+    Mistakes "docs/mistakes.md",
     Performance "docs/performance.md",
+    Readme "README.md",
     Tutorial "docs/tutorial.md",
     VirtualPanel "docs/virtual-panel.md",
 }
