@@ -2,6 +2,7 @@
 
 mod docs;
 mod export;
+mod releases;
 mod schema;
 mod show;
 

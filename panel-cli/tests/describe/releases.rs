@@ -1,0 +1,92 @@
+//! Holds the command and the profile reader to what each release took: the folders `tests/release-*`.
+
+use crate::stdout;
+use serde_json::Value;
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+fn entries(folder: &Path) -> Vec<PathBuf> {
+    fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect()
+}
+
+fn releases() -> Vec<PathBuf> {
+    let mut folders = entries(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../tests"));
+    folders.retain(|folder| folder.file_name().unwrap().to_string_lossy().starts_with("release-"));
+    assert!(!folders.is_empty());
+    folders
+}
+
+/// Each of a release's profiles, with its JSON.
+fn shown(release: &Path) -> impl Iterator<Item = (PathBuf, Value)> {
+    entries(&release.join("profiles")).into_iter().map(|path| {
+        let json = serde_json::from_str(&stdout(&["show", path.to_str().unwrap(), "--json"])).unwrap();
+        (path, json)
+    })
+}
+
+#[test]
+fn old_profiles_are_read_whole() {
+    for (path, json) in releases().iter().flat_map(|release| shown(release)) {
+        let yaml: serde_yaml::Value = serde_yaml::from_slice(&fs::read(&path).unwrap()).unwrap();
+        let keys = |map: &serde_yaml::Value| -> Vec<String> {
+            let text = |key| serde_yaml::to_string(key).unwrap().trim().trim_matches('\'').to_owned();
+            map.as_mapping().into_iter().flat_map(|map| map.keys()).map(text).collect()
+        };
+        let holds = |list: &Value, key: &str, wanted: Vec<String>| {
+            let text = |item: &Value| item[key].as_str().map_or(item[key].to_string(), str::to_owned);
+            let found: Vec<String> = list.as_array().into_iter().flatten().map(text).collect();
+            assert!(wanted.iter().all(|name| found.contains(name)), "{path:?}: {wanted:?} in {found:?}");
+        };
+        holds(&json["pins"], "number", keys(&yaml["pins"]));
+        holds(&json["modes"], "standard", keys(&yaml["standards"]));
+        for section in ["modes", "registers", "joined", "controls"] {
+            holds(&json[section], "name", keys(&yaml[section]));
+        }
+        for register in json["registers"].as_array().unwrap() {
+            holds(
+                &register["fields"],
+                "name",
+                keys(&yaml["registers"][register["name"].as_str().unwrap()]["fields"]),
+            );
+        }
+        for name in ["physical", "ratings", "electrical", "timing", "optical"] {
+            let table = json["tables"].as_array().unwrap().iter().find(|table| table["name"] == name);
+            holds(table.map_or(&Value::Null, |table| &table["rows"]), "symbol", keys(&yaml[name]));
+        }
+    }
+}
+
+#[test]
+fn the_json_keeps_its_keys() {
+    fn collect(value: &Value, path: &str, paths: &mut BTreeSet<String>) {
+        paths.insert(path.to_owned());
+        value.as_array().into_iter().flatten().for_each(|item| collect(item, path, paths));
+        for (key, item) in value.as_object().into_iter().flatten() {
+            collect(item, &format!("{path}.{key}"), paths);
+        }
+    }
+    for release in releases() {
+        let mut paths = BTreeSet::new();
+        shown(&release).for_each(|(_, json)| collect(&json, "", &mut paths));
+        let promised = fs::read_to_string(release.join("json.txt")).unwrap();
+        assert_eq!(promised.split_whitespace().find(|path| !paths.contains(*path)), None);
+    }
+}
+
+#[test]
+fn old_command_lines_succeed() {
+    for release in releases() {
+        let (folder, profiles) = (tempfile::tempdir().unwrap(), release.join("profiles"));
+        for line in fs::read_to_string(release.join("commands.txt")).unwrap().lines() {
+            let arguments = line.split(' ').map(|word| word.replace("PROFILES", profiles.to_str().unwrap()));
+            let output = Command::new(env!("CARGO_BIN_EXE_panel"))
+                .args(arguments)
+                .current_dir(&folder)
+                .output()
+                .unwrap();
+            assert!(output.status.success(), "{line}: {}", String::from_utf8_lossy(&output.stderr));
+        }
+    }
+}
