@@ -14,7 +14,7 @@ use panel_macros::Panel;
     clock = "125 MHz / 13",
     scan = "down-right"
 )]
-#[panel(line_clocks = 611, frame_lines = 262, h_start = 100, v_start = 13, h_sync = 2, v_sync = 3)]
+#[panel(line_clocks = 611, frame_lines = 262, h_start = 100, v_start = 16, h_sync = 2, v_sync = 3)]
 #[panel(serial_clock = "2 MHz", set(VSCL = "5.4 V"), supply(VCC = "3.3 V"))]
 pub struct Viewfinder;
 
@@ -46,7 +46,7 @@ const _: () = {
     type V = Viewfinder;
     assert!(V::CLOCK_HZ == 9_615_385 && V::SERIAL_CLOCK_HZ == 2_000_000 && V::CONVERTER_HZ > 0);
     assert!(V::LINE_CLOCKS == 611 && V::H_SYNC == 2 && V::H_START == 100 && V::H_ACTIVE == 480);
-    assert!(V::FRAME_LINES == 262 && V::V_SYNC == 3 && V::V_START == 13 && V::V_ACTIVE == V::HEIGHT);
+    assert!(V::FRAME_LINES == 262 && V::V_SYNC == 3 && V::V_START == 16 && V::V_ACTIVE == V::HEIGHT);
     assert!(V::WIDTH == 480 && V::FRAME_CLOCKS == 611 * 262 && V::POWER_ON_WORDS[2] == 0xC004_u16);
 
     let (timing, config): (_, &Config) = (V::TIMING, <V as Panel>::CONFIG);
@@ -69,7 +69,7 @@ pub const SPI_MODE: embedded_hal::spi::Mode = Viewfinder::SPI_MODE;
 
 pub fn retimed(clock: Frequency) -> Result<(Retimed<Viewfinder>, Time), Violation> {
     let across = TimingRequest::new().clock(clock).line_clocks(616).h_sync(1).h_start(100);
-    let panel = Viewfinder::with_timing(across.frame_lines(262).v_sync(1).v_start(13))?;
+    let panel = Viewfinder::with_timing(across.frame_lines(262).v_sync(1).v_start(16))?;
     Ok((panel, panel.timing().line_period()))
 }
 

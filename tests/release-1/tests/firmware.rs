@@ -63,7 +63,7 @@ fn the_virtual_panel() {
     panel.feed_bytes(&*frame);
     let (report, glass) = (panel.report(), panel.glass());
     assert!(report.is_clean() && report.measurement("Th").is_some() && panel.mode().name() == "ups051");
-    assert_eq!((glass.color(0.25..0.75, 0.25..0.75), glass.rows()[0][0].level), ([200; 3], 200));
+    assert_eq!((glass.color(0.0..1.0, 0.0..1.0), glass.rows()[0][0].level), ([200; 3], 200));
     let picture = glass.picture();
     assert_eq!(picture.as_rgb().len() as u32, 3 * picture.width() * picture.height());
     assert!(picture.to_png().starts_with(b"\x89PNG"));
