@@ -282,6 +282,7 @@ modes:
     set: { SEL: ups051 }
     unused: [AVGY, DMDA]
     bus: dots
+    clock_period: Tcph
     converter_divider: { value: 32, derived: Fclk over Fosc }
     timing:
       Fclk: { typ: 9.7 MHz, about: DCLK frequency }

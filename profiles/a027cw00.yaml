@@ -199,7 +199,8 @@ effects:
   dark: { PWM: off }
   scan_up: { U/D: up }
   scan_left: { SHL: left }
-  sync_active_high: { SYNC: positive }
+  hsync_active_high: { SYNC: positive }
+  vsync_active_high: { SYNC: positive }
   auto_standard: { AUTO: on }
   row_colors:
     - { when: { ORDER: gbr-brg }, colors: [GBR, BRG] }

@@ -170,8 +170,8 @@ pub const SERIAL: Keys = &[
         may("applies", Word(APPLIES), "When a write takes effect; at-once by default."),
         may(
             "pages",
-            Named(&WRITES),
-            "For each page of registers, the one write that selects it. The first is selected after reset.",
+            Named(&OneOrMore(&WRITES)),
+            "For each page of registers, the write that selects it, or a list of them. The first is selected after reset.",
         ),
         may("switches", Map(SWITCHES), "On a command port, the states that a pair of commands switches."),
     ],
@@ -263,7 +263,10 @@ pub const EFFECTS: Keys = &[&[
     may("scan_up", WHEN, "When the gates are scanned from the bottom."),
     may("scan_left", WHEN, "When the dots are filled from the right."),
     may("first_luma", WHEN, "When a YCbCr pair gives its first luma, not the mean."),
-    may("sync_active_high", WHEN, "When both syncs are active high."),
+    may("hsync_active_high", WHEN, "When HSYNC is active high; it is otherwise active low."),
+    may("vsync_active_high", WHEN, "When VSYNC is active high; it is otherwise active low."),
+    may("de_active_high", WHEN, "When data enable is active high; it is otherwise active low."),
+    may("sample_falling", WHEN, "When data is taken on the falling clock edge, not the rising one."),
     may("auto_standard", WHEN, "When the panel finds the standard from the number of lines."),
     may(
         "row_colors",
@@ -407,7 +410,7 @@ pub const SEQUENCES: Keys = &[&[
 pub const STEP: Keys = &[&[
     may(
         "write",
-        Either(&OneOrMore(&Scalar), &WRITES),
+        OneOrMore(&Either(&Scalar, &WRITES)),
         "Registers or controls to give their running values; or values by address. A list of values is a command's parameters, or fills consecutive addresses.",
     ),
     may("set", SETTINGS, "Fields or controls to change, leaving other bits alone."),

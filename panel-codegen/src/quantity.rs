@@ -42,7 +42,7 @@ dimensions! {
     Pixels "a number of pixels" ["px" | "pixel" | "pixels" = 6],
     Dots "a number of dots" ["dots" | "dot" = 6],
     Lines "a number of lines" ["lines" | "line" | "H" | "Th" | "Hs" = 6],
-    Frames "a number of frames" ["frames" | "frame" | "fields" | "field" = 6],
+    Frames "a number of frames" ["frames" | "frame" | "fields" | "field" | "VSYNC" = 6],
     Percent "a percentage" ["%" = 6],
     Length "a length" ["mm" = 6, "um" = 3, "cm" = 7],
     Inches "a size in inches" ["in" | "inch" | "inches" = 6],
@@ -89,7 +89,7 @@ pub struct Quantity {
     pub dimension: Dimension,
 }
 
-/// Reads `63.56 us`, or a quotient such as `125 MHz / 13`.
+/// Reads `63.56 us`, or a quotient or product such as `125 MHz / 13` or `14.4 MHz * 3`.
 ///
 /// # Errors
 /// If it is not a number and a known unit.
@@ -107,6 +107,14 @@ pub fn quantity(typed: &str) -> Result<Quantity, Mistake> {
         }
         _ => (text.as_str(), None),
     };
+    let (text, factor) = match text.rsplit_once('*').map(|(text, factor)| (text, factor.trim().parse::<u8>()))
+    {
+        None => (text, 1),
+        Some((text, Ok(factor @ 1..))) => (text.trim_end(), i128::from(factor)),
+        Some(_) => {
+            return mistake(format!("`{typed}` has no value"), "multiply by a whole number from 1 to 255");
+        }
+    };
     let (digits, decimals, unit) = decimal(text, typed)?;
     if unit.starts_with(|c: char| c.is_ascii_digit() || c == '.' || c == '/') {
         return mistake(
@@ -121,8 +129,9 @@ pub fn quantity(typed: &str) -> Result<Quantity, Mistake> {
         Some(_) => return mistake(format!("`{typed}` has no value"), "divide by a plain number above 0"),
     };
     let (numerator, denominator) =
-        (digits * 10_i128.pow(power + over_decimals), over * 10_i128.pow(decimals));
-    let raw = (2 * numerator.abs() + denominator) / (2 * denominator) * numerator.signum();
+        (digits.abs() * 10_i128.pow(power + over_decimals), over * 10_i128.pow(decimals));
+    let raw = numerator.saturating_mul(2 * factor).saturating_add(denominator) / (2 * denominator)
+        * digits.signum();
     if raw.abs() > if dimension == Dimension::Frequency { i128::from(u32::MAX) } else { LARGEST } {
         return mistake(format!("`{typed}` is too large"), "check the number and its unit");
     }

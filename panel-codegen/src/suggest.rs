@@ -37,6 +37,9 @@ pub fn did_you_mean<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a st
     let candidates: Vec<&str> = candidates.into_iter().take(COMPARED).collect();
     match nearest(typed, candidates.iter().copied()) {
         likely if (1..=MOST_GUESSES).contains(&likely.len()) => format!("did you mean {}?", one_of(likely)),
+        likely if !likely.is_empty() && candidates.len() > LISTED => {
+            format!("did you mean {}?", one_of(likely))
+        }
         _ if candidates.is_empty() => "the profile has none".to_owned(),
         _ => format!("use {}", one_of(candidates)),
     }

@@ -39,7 +39,7 @@ pub enum Cause {
     RotatesColors {
         /// The panel's start.
         base: i64,
-        /// Clocks a pixel.
+        /// The clocks or lines after which the colours repeat.
         step: i64,
     },
     /// A bit pattern that the datasheet gives no meaning.
@@ -91,7 +91,9 @@ impl fmt::Display for Violation {
             Cause::RotatesColors { base, step } => {
                 let (below, above) = neighbours(base, step);
                 write!(f, "which rotates the colours: the panel starts at {}, ", shown(base))?;
-                write!(f, "and a pixel takes {}; use {below} or {above}", shown(step))
+                let repeat =
+                    if matches!(self.unit, Unit::Lines) { "its rows repeat every" } else { "a pixel takes" };
+                write!(f, "and {repeat} {}; use {below} or {above}", shown(step))
             }
             Cause::Undefined => f.write_str("a code that the datasheet does not define"),
             Cause::Relative(to) => write!(f, "but its limit depends on {to}: call `at` with that first"),

@@ -28,6 +28,8 @@ pub struct Report {
     pub violations: Vec<Violation>,
     /// The mistakes that would explain what was seen.
     pub causes: Vec<Cause>,
+    /// What was left unjudged or was guessed, as sentences.
+    pub notes: Vec<String>,
 }
 
 impl Report {
@@ -63,6 +65,7 @@ impl fmt::Display for Report {
             writeln!(f, "\n{:<18} {:>26} {:>12} {:>12} {:>12}", "Timing", "measured", "min", "typ", "max")?;
             self.measurements.iter().try_for_each(|measurement| writeln!(f, "  {measurement}"))?;
         }
+        section(f, "Notes", &self.notes)?;
         if self.violations.is_empty() {
             writeln!(f, "\nNo violations")?;
         }

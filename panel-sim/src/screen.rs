@@ -26,18 +26,22 @@ pub(crate) struct Screen {
     pub(crate) glass: &'static Glass,
     /// From the top gate.
     pub(crate) rows: Vec<Row>,
+    /// Whether some lines were drawn from the top for want of a VSYNC.
+    pub(crate) is_guessed: bool,
 }
 
 impl Screen {
     pub(crate) fn new(glass: &'static Glass) -> Self {
         Self {
             glass,
+            is_guessed: false,
             rows: vec![Row::default(); usize::from(glass.rows) + 2 * usize::from(glass.spare_rows)],
         }
     }
 
     pub(crate) fn clear(&mut self) {
         self.rows.fill(Row::default());
+        self.is_guessed = false;
     }
 
     pub(crate) fn is_empty(&self) -> bool {

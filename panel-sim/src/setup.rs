@@ -2,7 +2,6 @@
 
 use crate::store::Store;
 use panel_core::__private::{Color, Effect, Mode, Role, Signaling, Unit};
-use panel_core::Polarity;
 use std::cmp::Reverse;
 use std::{fmt, ptr};
 
@@ -97,13 +96,7 @@ impl Setup {
             mode = modes().filter(|other| other.name == mode.name).min_by_key(distance).unwrap_or(mode);
         }
 
-        let mut setup = Self::of(mode, store);
-        if has(Effect::SyncActiveHigh) {
-            for sync in [&mut setup.signaling.hsync, &mut setup.signaling.vsync] {
-                *sync = sync.and(Some(Polarity::High));
-            }
-        }
-        setup
+        Self::of(mode, store)
     }
 
     /// As [`new`](Self::new), were the panel in `mode`.
@@ -119,7 +112,7 @@ impl Setup {
         });
         Self {
             mode,
-            signaling: mode.signaling,
+            signaling: mode.signaling.under(|effect| store.profile.lists(effect).then(|| has(effect))),
             linked: linked.collect(),
             state: store.missing_supply().map(|_| State::Unpowered).or(unlit).unwrap_or(State::Lit),
             backlight: !has(Effect::Dark),

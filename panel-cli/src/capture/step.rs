@@ -36,7 +36,7 @@ impl StepFinder {
         // The last digit that the times were written with, unless the grid is itself a power of ten.
         let digit =
             (0..=18).rev().map(|power| 10_i64.pow(power)).find(|unit| common % unit == 0).unwrap_or(1);
-        if longest == common {
+        if longest == common && !self.pauses_often(common) {
             // An edge on every step, for ever: no analyser is so well in tune with a clock.
             0
         } else if longest - shortest <= digit || common > digit {
@@ -44,6 +44,12 @@ impl StepFinder {
         } else {
             rounded_grid(&gaps, digit).map_or(common, |step| step + digit)
         }
+    }
+
+    /// An analyser at about twice the clock's rate loses runs of edges, far more often than a host stops its clock.
+    fn pauses_often(&self, step: i64) -> bool {
+        let pauses = self.changes.windows(2).filter(|pair| pair[1].0 - pair[0].0 > step).count();
+        pauses > 8 && 500 * pauses > self.changes.len()
     }
 
     /// The shortest and the longest pulse of the busiest pin, pauses aside.

@@ -211,3 +211,16 @@ fn exact_times_are_not_taken_for_samples() {
     assert_eq!(step_of(10e6, |time| time), 0);
     assert_eq!(step_of(9.7e6, |time| (time / 1000.0).round() * 1000.0), 1000);
 }
+
+#[test]
+fn a_clock_that_loses_runs_of_edges_is_not_taken_for_exact() {
+    let step_of = |skips: bool| {
+        let mut finder = StepFinder::default();
+        for edge in 0..4000 {
+            let time = 20_000 * (edge + if skips { edge / 50 * 5 } else { edge / 2000 * 5 });
+            finder.take(time, Levels { high: edge as u128 % 2, unknown: 0 });
+        }
+        finder.step()
+    };
+    assert_eq!([step_of(true), step_of(false)], [20_000, 0]);
+}

@@ -16,6 +16,7 @@ pub struct Doc {
 
 impl Doc {
     pub fn run(self) -> Result {
+        output::check_name(&self.output, &["html", "htm"], None)?;
         let (profile, config) = self.profile.without_choices()?;
         output::write_file(&self.output, |file| file.write_all(page::html(&profile, &config).as_bytes()))
     }

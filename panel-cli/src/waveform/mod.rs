@@ -80,19 +80,21 @@ fn time_unit(config: &Config) -> u64 {
 
 /// The video pins.
 struct Bus {
-    /// With the level that it takes to sample the data.
+    /// With the level that it takes in the middle of each clock.
     clock: Option<(Wire, bool)>,
     /// The data pins, or the code bits of each analog channel.
     channels: Vec<Vec<Wire>>,
     is_analog: bool,
-    /// With whether each is sampled on the other edge than the data, and so changes half a clock later.
-    signals: Vec<(Signal, Wire, bool)>,
+    /// Whether the syncs are sampled on the other edge than the data, which then follows them by half a clock.
+    is_data_late: bool,
+    signals: Vec<(Signal, Wire)>,
 }
 
 impl Bus {
     fn new(board: &Board, dump: &mut Dump) -> Self {
         let (pins, signaling) = (board.mode.pins, board.signaling);
-        let sampling = signaling.data_edge == Edge::Rising;
+        let is_data_late = signaling.hsync.is_some() && signaling.sync_edge != signaling.data_edge;
+        let sampling = (signaling.data_edge == Edge::Rising) != is_data_late;
         let clock = pins.clock.map(|name| (dump.wire(name, !sampling), sampling));
 
         let mut named = pins.signals.to_vec();
@@ -101,13 +103,13 @@ impl Bus {
             named.push((Signal::VideoPolarity, "POLARITY"));
         }
         let signal = |(signal, name)| {
-            let (active, edge) = match signal {
-                Signal::Hsync => (signaling.hsync, signaling.sync_edge),
-                Signal::Vsync => (signaling.vsync, signaling.sync_edge),
-                Signal::DataEnable => (signaling.data_enable, signaling.data_edge),
-                _ => (None, signaling.data_edge),
+            let active = match signal {
+                Signal::Hsync => signaling.hsync,
+                Signal::Vsync => signaling.vsync,
+                Signal::DataEnable => signaling.data_enable,
+                _ => None,
             };
-            (signal, dump.wire(name, active == Some(Polarity::Low)), edge != signaling.data_edge)
+            (signal, dump.wire(name, active == Some(Polarity::Low)))
         };
         let signals = named.into_iter().map(signal).collect();
 
@@ -117,7 +119,7 @@ impl Bus {
                 .map(|name| (0..dac.bits).map(|bit| dump.wire(&format!("{name}{bit}"), false)).collect())
                 .collect(),
         };
-        Self { clock, channels, is_analog: board.dac.is_some(), signals }
+        Self { clock, channels, is_analog: board.dac.is_some(), is_data_late, signals }
     }
 
     /// Sets the pins that move at the start of one half of a clock.
@@ -125,12 +127,12 @@ impl Bus {
         if let Some((clock, sampling)) = self.clock {
             dump.set(clock, is_second_half == sampling)?;
         }
-        for &(signal, wire, is_late) in &self.signals {
-            if is_late == is_second_half {
+        for &(signal, wire) in &self.signals {
+            if is_second_half == (self.is_data_late && signal == Signal::DataEnable) {
                 dump.set(wire, tick.is_high(signal))?;
             }
         }
-        if !is_second_half {
+        if is_second_half == self.is_data_late {
             let values = if self.is_analog { tick.codes().map(u32::from) } else { [tick.data(); 4] };
             for (wires, value) in self.channels.iter().zip(values) {
                 wires

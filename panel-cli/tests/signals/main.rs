@@ -4,7 +4,9 @@ mod decode;
 mod encode;
 mod host;
 mod mistakes;
+mod own_panels;
 mod pictures;
+mod short_captures;
 mod usage;
 
 use image::RgbImage;

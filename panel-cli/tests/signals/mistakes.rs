@@ -128,3 +128,10 @@ fn serial_words_of_the_wrong_length() {
     blames("word-length", &Host { word_bits: 8, ..sound() }, "a serial word has 8 bits")
         .prints("exactly 16 clocks");
 }
+
+#[test]
+fn yuv_data_to_a_panel_in_ups052() {
+    let folder = Folder::new();
+    folder.write("bench.vcd", Host::sending("yuv-a-24mhz", &[LIGHT_UP]).vcd());
+    folder.run(1, "decode a024cn02 bench.vcd -o glass.png").complains("looks like yuv-a-24mhz");
+}

@@ -53,6 +53,14 @@ fn a_refused_value_is_exit_1_and_wrong_usage_exit_2() {
 }
 
 #[test]
+fn a_page_never_replaces_a_profile() {
+    let folder = Folder::new();
+    folder.write("mine.yaml", "extends: a024cn02");
+    folder.run(2, "doc mine.yaml -o mine.yaml").complains("ends in .html");
+    assert_eq!(folder.read("mine.yaml"), b"extends: a024cn02");
+}
+
+#[test]
 fn the_input_is_never_overwritten() {
     let folder = Folder::new();
     folder.write("photo.png", "precious");

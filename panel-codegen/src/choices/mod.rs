@@ -18,7 +18,7 @@ use crate::state::State;
 use crate::suggest::{did_you_mean, one_of};
 use crate::{STARTER, leak};
 use list::Choices;
-use panel_core::__private::{self as descriptor, Board, Effect, Polarity, Sequences};
+use panel_core::__private::{self as descriptor, Board, Sequences};
 use panel_core::Config;
 use std::borrow::Cow;
 use std::path::Path;
@@ -146,11 +146,8 @@ fn settle(profile: &Profile, mode: &Mode, choices: &mut Choices) -> Option<(Boar
     settings.follow(profile, mode, &timing, choices);
     let state = settings.after_power_on(profile, mode, choices)?;
 
-    let mut signaling = mode.descriptor.signaling;
-    if profile.descriptor.behaviors.iter().any(|behavior| behavior.effect == Effect::SyncActiveHigh) {
-        let level = if state.has(Effect::SyncActiveHigh) { Polarity::High } else { Polarity::Low };
-        (signaling.hsync, signaling.vsync) = (signaling.hsync.map(|_| level), signaling.vsync.map(|_| level));
-    }
+    let signaling =
+        mode.descriptor.signaling.under(|effect| profile.descriptor.lists(effect).then(|| state.has(effect)));
     let scan = settings::scan_of(&state);
     let board = Board {
         profile: profile.descriptor,

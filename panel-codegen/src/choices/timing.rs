@@ -229,6 +229,10 @@ fn advice(
 fn way_out(advice: &str, violation: &Violation, choices: &Choices) -> String {
     match violation.cause() {
         Cause::Below(_) | Cause::Above(_) => choices.or_allow(advice, violation.symbol()),
+        Cause::RotatesColors { .. } if violation.symbol() == Role::VStart.key() => {
+            let assume = choices.spell("assume", "v_start", "N lines");
+            format!("{advice}; if your panel's first gate does take line N, say so with {assume}")
+        }
         Cause::RotatesColors { .. } => {
             let assume = choices.spell("assume", "h_start", "N clk");
             format!("{advice}; if your panel does start at clock N, say so with {assume}")

@@ -121,7 +121,7 @@ structs! {
         name, standard, select, bus, data_bits, signaling, pins, rules, links, h_active, v_active, width, first_dot,
         v_offset, dropped_lines, sampling, even_lines, converter_divider
     }
-    Page { address, data }
+    Page { preamble, address, data }
     Profile { name, glass, modes, serial, registers, controls, fields, behaviors }
     Sequences { power_on, power_off, standby, wake }
     Serial { port, spi_mode, pins, rules, applies_at_vsync, pages, switches, register_names }

@@ -107,7 +107,7 @@ fn default_data(kind: &BusKind) -> Vec<&'static str> {
 fn data_pins(reader: &mut Reader, node: &Node, pins: &Pins) -> Option<Vec<&'static str>> {
     let text = reader.text(node)?;
     let Some((first, last)) = text.split_once("..") else {
-        return Some(vec![pins.refer(reader, text, node.span)?]);
+        return Some(vec![pins.refer_to_signal(reader, text, node.span)?]);
     };
     let numbered = |name: &'_ str| {
         let prefix = name.trim_end_matches(|c: char| c.is_ascii_digit());
@@ -116,7 +116,7 @@ fn data_pins(reader: &mut Reader, node: &Node, pins: &Pins) -> Option<Vec<&'stat
     match (numbered(first.trim()), numbered(last.trim())) {
         (Some((prefix, first, digits)), Some((other, last, _))) if prefix == other && first <= last => (first
             ..=last)
-            .map(|number| pins.refer(reader, &format!("{prefix}{number:0digits$}"), node.span))
+            .map(|number| pins.refer_to_signal(reader, &format!("{prefix}{number:0digits$}"), node.span))
             .collect(),
         _ => reader.fail(
             node.span,

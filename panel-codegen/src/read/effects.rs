@@ -7,7 +7,7 @@ use crate::yaml::Node;
 use crate::{keys, leak};
 use panel_core::__private::{Behavior, Effect};
 
-const PLAIN: [(&str, Effect); 9] = [
+const PLAIN: [(&str, Effect); 12] = [
     ("reset", Effect::Reset),
     ("standby", Effect::Standby),
     ("blank", Effect::Blank),
@@ -15,7 +15,10 @@ const PLAIN: [(&str, Effect); 9] = [
     ("scan_up", Effect::ScanUp),
     ("scan_left", Effect::ScanLeft),
     ("first_luma", Effect::FirstLuma),
-    ("sync_active_high", Effect::SyncActiveHigh),
+    ("hsync_active_high", Effect::HsyncActiveHigh),
+    ("vsync_active_high", Effect::VsyncActiveHigh),
+    ("de_active_high", Effect::DeActiveHigh),
+    ("sample_falling", Effect::SampleFalling),
     ("auto_standard", Effect::AutoStandard),
 ];
 

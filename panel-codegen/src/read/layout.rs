@@ -4,6 +4,7 @@ use super::bus::BusKind;
 use super::layers::Layers;
 use super::reader::Reader;
 use super::rules::MOST_COUNTED;
+use super::tables::Tables;
 use crate::diagnostic::Diagnostic;
 use crate::quantity::Dimension;
 use crate::search::least;
@@ -27,7 +28,13 @@ pub(super) struct Down {
     pub dropped_lines: Pattern,
 }
 
-pub(super) fn across(reader: &mut Reader, layers: &Layers, kind: &BusKind, glass: &Glass) -> Option<Across> {
+pub(super) fn across(
+    reader: &mut Reader,
+    layers: &Layers,
+    tables: &Tables,
+    kind: &BusKind,
+    glass: &Glass,
+) -> Option<Across> {
     let (dots, period) = (i64::from(glass.dots), i64::from(kind.bus.color_period()));
     let node = layers.get("h_active");
     let span = node.map_or(layers.span, |node| node.span);
@@ -59,7 +66,13 @@ pub(super) fn across(reader: &mut Reader, layers: &Layers, kind: &BusKind, glass
     let step = if is_dots { 1 } else { period };
     let needed = step * least(MOST_COUNTED / step, |groups| filled(groups * step) >= dots);
     let clocks = reader.or(node, needed, |reader, node| {
-        let length = reader.quantity(node, &[Dimension::Clocks, Dimension::Pixels])?;
+        let length = tables.one_value(
+            reader,
+            node,
+            "h_active",
+            &layers.tables(),
+            &[Dimension::Clocks, Dimension::Pixels],
+        )?;
         let scale = if length.dimension == Dimension::Pixels { kind.pixel_clocks() } else { 1 };
         let clocks = reader.whole(node, length.raw * scale)?;
         reader.within(node, clocks, 6..=MOST_COUNTED)
@@ -72,8 +85,12 @@ pub(super) fn across(reader: &mut Reader, layers: &Layers, kind: &BusKind, glass
         clocks % step == 0 && filled(clocks) >= dots && filled(clocks) <= dots + dots / 50 + 2
     };
     if !fits {
-        let message = format!("{clocks} clocks of data fill {} dots, but a row has {dots}", filled(clocks));
-        let help = format!("{needed} clocks would fill it{}", if is_dots { "" } else { SAMPLING_HINT });
+        let message = match filled(clocks) {
+            same if same == dots => format!("{clocks} clocks of data end in the middle of a pixel"),
+            other => format!("{clocks} clocks of data fill {other} dots, but a row has {dots}"),
+        };
+        let hint = if is_dots || matches!(kind.bus, Bus::Parallel(_)) { "" } else { SAMPLING_HINT };
+        let help = format!("{needed} clocks would fill it{hint}");
         reader.errors.push_effect_of("the width of the glass", Diagnostic::new(span, message, help));
         return None;
     }
@@ -140,11 +157,11 @@ fn pattern(reader: &mut Reader, node: &Node) -> Option<Pattern> {
     Some(Pattern { every, mask })
 }
 
-pub(super) fn down(reader: &mut Reader, layers: &Layers, glass: &Glass) -> Option<Down> {
+pub(super) fn down(reader: &mut Reader, layers: &Layers, tables: &Tables, glass: &Glass) -> Option<Down> {
     let (rows, spare) = (i64::from(glass.rows), i64::from(glass.spare_rows));
-    let mut lines = |key: &str, range| {
+    let mut lines = |key: &'static str, range| {
         reader.optional(layers.get(key), |reader, node| {
-            let raw = reader.quantity(node, &[Dimension::Lines])?.raw;
+            let raw = tables.one_value(reader, node, key, &layers.tables(), &[Dimension::Lines])?.raw;
             let lines = reader.whole(node, raw)?;
             reader.within::<i64>(node, lines, range)
         })

@@ -111,6 +111,9 @@ pub(crate) fn profile(root: &Node, errors: &mut Errors) -> Option<Profile> {
     };
     check::supplies_keep_their_order(&profile, reader.errors);
     check::every_mode_can_be_set_up(&profile, reader.errors);
+    if reader.errors.is_empty() {
+        check::power_on_leaves_running_values(&profile, reader.errors);
+    }
     Some(profile)
 }
 

@@ -58,13 +58,16 @@ impl Context<'_> {
         let even_lines = reader.flag(layers.get("even_lines"));
         let divider =
             reader.optional(layers.get("converter_divider"), |reader, node| reader.integer(node, 1..=65_535));
-        let down = self.glass.filter(|_| is_whole).and_then(|glass| layout::down(reader, layers, glass));
+        let down = self
+            .glass
+            .filter(|_| is_whole)
+            .and_then(|glass| layout::down(reader, layers, self.tables, glass));
 
         let kind = kind?;
         let signaling = bus::signaling(reader, layers, &kind.bus);
         let pins =
             signaling.and_then(|signaling| bus_pins::read(reader, layers, &kind, &signaling, self.pins));
-        let across = self.glass.and_then(|glass| layout::across(reader, layers, &kind, glass));
+        let across = self.glass.and_then(|glass| layout::across(reader, layers, self.tables, &kind, glass));
         let signaling = signaling?;
         has_enough_timing(reader, layers, &kind.bus, &signaling)?;
         let (rules, spans): (Vec<_>, Vec<Span>) =

@@ -38,6 +38,20 @@ impl Pins {
         reader.name(name, span)
     }
 
+    /// As [`refer`](Self::refer), for a pin that must carry a signal.
+    pub fn refer_to_signal(&self, reader: &mut Reader, name: &str, span: Span) -> Option<&'static str> {
+        let carries = |kind: PinKind| matches!(kind, PinKind::Input | PinKind::Output | PinKind::InputOutput);
+        if let Some(pin) = self.list.iter().find(|pin| pin.name == name).filter(|pin| !carries(pin.kind)) {
+            let error = Diagnostic::new(
+                span,
+                format!("pin `{name}` carries no signal"),
+                "name another pin, or correct its `io`",
+            );
+            return reader.errors.fail(error.related(pin.span, "that pin"));
+        }
+        self.refer(reader, name, span)
+    }
+
     /// The pin that `node` names, or else `default`.
     pub fn refer_or(
         &self,
@@ -46,7 +60,7 @@ impl Pins {
         default: &'static str,
     ) -> Option<&'static str> {
         reader.or(node, default, |reader, node| {
-            reader.text(node).and_then(|name| self.refer(reader, name, node.span))
+            reader.text(node).and_then(|name| self.refer_to_signal(reader, name, node.span))
         })
     }
 }

@@ -144,7 +144,7 @@ impl<'e> Reader<'e> {
             self.wrong_shape(
                 node,
                 "a single value",
-                "if this is text that holds `:`, `[` or `{`, put it in quotes",
+                "give just one; text that holds `:`, `[` or `{` goes in quotes",
             )
         })
     }

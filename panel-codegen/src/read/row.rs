@@ -74,6 +74,12 @@ pub(super) fn read(
         );
     };
 
+    // Zero is the same in any unit.
+    let values = values.map(|value| match value {
+        Some((zero @ Bound::Fixed(0), Dimension::Number)) => Some((zero, dimension)),
+        other => other,
+    });
+
     let row = Row {
         symbol,
         about,

@@ -40,7 +40,12 @@ pub(super) fn rule(
     );
     let may_be_zero = !matches!(
         role,
-        Role::Clock | Role::ClockPeriod | Role::LinePeriod | Role::ShiftClock | Role::SerialPeriod
+        Role::Clock
+            | Role::ClockPeriod
+            | Role::LinePeriod
+            | Role::ShiftClock
+            | Role::SerialPeriod
+            | Role::SerialFrequency
     );
 
     let mut values = [None; 3];

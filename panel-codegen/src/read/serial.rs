@@ -9,11 +9,15 @@ use super::tables::{TIMING_TABLE, Tables};
 use crate::diagnostic::{Mistake, Span};
 use crate::yaml::{Entry, Node};
 use crate::{keys, leak};
-use panel_core::__private::{Frame, Page, Port, Rule, Serial, check_serial_clock, fastest_serial_clock};
+use panel_core::__private::{
+    Frame, Page, Port, Rule, Serial, Unit, Window, check_serial_clock, fastest_serial_clock,
+};
 
 const COMMANDS: &str = "9-bit-commands";
 const MOST_FRAMES: usize = 4;
 const MOST_PAGES: usize = 64;
+const MOST_PAGE_WRITES: usize = 8;
+const PAGE_RULE: &str = "a page is selected by one write, or by a list of them";
 /// The most parameters of one command.
 const MOST_BYTES: usize = 1024;
 
@@ -120,7 +124,8 @@ pub(super) fn read(reader: &mut Reader, node: Option<&Node>, pins: &Pins, tables
         });
     let given = keys::SERIAL_ROLES.iter().filter_map(|&role| Some((role, section.get(role.key())?)));
     let rules = given.filter_map(|(role, node)| rule(reader, tables, &[TIMING_TABLE], node, role, 1));
-    let (rules, spans): (Vec<&Rule>, Vec<Span>) = rules.map(|(rule, span)| (leak::value(rule), span)).unzip();
+    let (rules, spans): (Vec<&Rule>, Vec<Span>) =
+        rules.map(|(rule, span)| (leak::value(bounded(rule)), span)).unzip();
 
     let (Some(framing), Some(spi_mode), Some(applies), Some(select), Some(clock), Some(data)) =
         (port.framing, spi_mode, applies, select, clock, data)
@@ -154,17 +159,27 @@ pub(super) fn read(reader: &mut Reader, node: Option<&Node>, pins: &Pins, tables
     SerialPort { serial: Some(serial), ..port }
 }
 
+/// The driver picks its own times and must know how far it may go, so a typical value stands in for a missing bound.
+fn bounded(Rule(role, window): Rule) -> Rule {
+    match window.unit {
+        Unit::Picoseconds => Rule(role, Window { min: window.min.or(window.typ), ..window }),
+        Unit::Hertz => Rule(role, Window { max: window.max.or(window.typ), ..window }),
+        _ => Rule(role, window),
+    }
+}
+
 fn page(reader: &mut Reader, entry: &Entry, framing: Framing) -> Option<Page> {
-    let [write] = reader.named(&entry.value)? else {
-        return reader.fail(
-            entry.key_span,
-            "a page is selected by one write",
-            "give it as `{ address: value }`",
-        );
-    };
-    let (address, data) =
-        (framing.address(reader, &write.key, write.key_span), framing.data(reader, &write.value));
-    Some(Page { address: address?, data: leak::slice(data?) })
+    let shape =
+        format!("give it as `{{ address: value }}`, or as a list of up to {MOST_PAGE_WRITES} of those");
+    let mut writes = reader.each(&entry.value, |reader, node| {
+        let [write] = reader.named(node)? else { return reader.fail(entry.key_span, PAGE_RULE, &shape) };
+        let (address, data) =
+            (framing.address(reader, &write.key, write.key_span), framing.data(reader, &write.value));
+        Some((address?, leak::slice(data?)))
+    })?;
+    ensure!(reader, (1..=MOST_PAGE_WRITES).contains(&writes.len()), entry.key_span, PAGE_RULE, shape);
+    let (address, data) = writes.pop()?;
+    Some(Page { preamble: leak::slice(writes), address, data })
 }
 
 fn framing(reader: &mut Reader, node: &Node) -> Option<Framing> {

@@ -5,18 +5,19 @@ use super::fields::Fields;
 use super::reader::Reader;
 use super::registers::Registers;
 use super::serial::{Framing, SerialPort};
-use crate::diagnostic::Span;
+use crate::diagnostic::{Diagnostic, Span};
 use crate::model::{Action, Step};
-use crate::quantity::Dimension;
+use crate::quantity::{self, Dimension};
 use crate::state::ones;
 use crate::yaml::{Entry, Node};
 use crate::{keys, leak};
-use panel_core::__private::{Place, Step as Fixed};
+use panel_core::__private::{Page, Place, Step as Fixed};
 
 /// The most values in a sequence, counting repeats.
 const LARGEST: usize = 8192;
 /// The longest wait, in microseconds.
 const LONGEST_WAIT: i64 = 60_000_000;
+const BARE_WRITE: &str = "this is neither a name nor an address with its value";
 const VERBS: [&str; 6] = ["write", "set", "wait", "video", "read", "page"];
 
 pub(super) struct Context<'a> {
@@ -97,22 +98,16 @@ impl<'a> Builder<'a> {
     }
 
     fn action(&mut self, reader: &mut Reader, verb: &str, node: &Node) -> Option<()> {
-        let fixed = match (verb, node.entries()) {
-            ("write", Some(entries)) => {
-                let written = entries.iter().filter_map(|entry| self.write_values(reader, entry)).count();
-                return (written == entries.len()).then_some(());
-            }
-            ("write", None) => {
-                return reader.each(node, |reader, item| self.write_running(reader, item)).map(drop);
-            }
-            ("set", _) => return self.set(reader, node),
-            ("page", _) => {
+        let fixed = match verb {
+            "write" => return reader.each(node, |reader, item| self.write_item(reader, item)).map(drop),
+            "set" => return self.set(reader, node),
+            "page" => {
                 return reader
                     .lookup_at(&self.context.port.pages, "page", node)
                     .map(|(page, _)| self.select(*page));
             }
-            ("video", _) => Fixed::Video(reader.word(node, keys::SWITCH)? == 1),
-            ("wait", _) => wait(reader, node)?,
+            "video" => Fixed::Video(reader.word(node, keys::SWITCH)? == 1),
+            "wait" => wait(reader, node)?,
             _ => read_step(reader, node, self.context.port)?,
         };
         self.push(Action::Fixed(fixed));
@@ -134,6 +129,23 @@ impl<'a> Builder<'a> {
             }
         }
         Some(())
+    }
+
+    fn write_item(&mut self, reader: &mut Reader, node: &Node) -> Option<()> {
+        let is_number = |text: &str| quantity::integer(text).is_ok();
+        if let Some(entries) = node.entries() {
+            let written = entries.iter().filter_map(|entry| self.write_values(reader, entry)).count();
+            (written == entries.len()).then_some(())
+        } else if node
+            .text()
+            .is_none_or(|text| is_number(text) && self.context.registers.names.get(text).is_none())
+        {
+            let help = "write `{ address: value }`, or `{ command: [] }` for a command without parameters";
+            reader.errors.push_effect_of(BARE_WRITE, Diagnostic::new(node.span, BARE_WRITE, help));
+            None
+        } else {
+            self.write_running(reader, node)
+        }
     }
 
     fn write_running(&mut self, reader: &mut Reader, node: &Node) -> Option<()> {
@@ -169,6 +181,13 @@ impl<'a> Builder<'a> {
         if framing.has_commands() {
             return framing.data(reader, &entry.value).map(|data| self.send(first, data, framing));
         }
+        ensure!(
+            reader,
+            !entry.value.is_nothing() && entry.value.items().is_none_or(|items| !items.is_empty()),
+            entry.key_span,
+            "this write has no value, and the port sends one with every address",
+            "give it a value; commands without parameters need `word: 9-bit-commands`"
+        );
         let values = reader.each(&entry.value, |reader, value| framing.data(reader, value))?;
         let fits = usize::from(first) + values.len() <= 1 << framing.address_bits;
         ensure!(
@@ -188,10 +207,16 @@ impl<'a> Builder<'a> {
     /// A write by address that selects a page or hits a named register counts as that, so that the shadow stays true.
     fn send(&mut self, address: u16, data: Vec<u8>, framing: Framing) {
         let Context { port, registers, .. } = self.context;
-        if let Some((page, _)) =
-            port.pages.sound().find(|(_, page)| page.address == address && page.data == data)
-        {
-            return self.select(*page);
+        let is_selected = |page: &Page| {
+            let sent = self.steps.iter().rev().map(|step| &step.action);
+            let is_sent = |(&(address, data), action): (&(u16, &'static [u8]), &Action)| matches!(action, Action::Fixed(step) if *step == Fixed::Send { address, data });
+            let has_preamble =
+                page.preamble.len() <= sent.len() && page.preamble.iter().rev().zip(sent).all(is_sent);
+            page.address == address && page.data == data && has_preamble
+        };
+        if let Some((index, page)) = port.pages.sound().find(|(_, page)| is_selected(page)) {
+            self.steps.truncate(self.steps.len() - page.preamble.len());
+            return self.select(*index);
         }
         if port.pages.sound().any(|(_, page)| page.address == address) {
             (self.selected, self.assumed) = (None, None);

@@ -7,7 +7,7 @@ use super::section::Section;
 use crate::diagnostic::Span;
 use crate::keys;
 use crate::model::{Backlight, Row, Table};
-use crate::quantity::{self, Dimension};
+use crate::quantity::{self, Dimension, Quantity};
 use crate::suggest::closest;
 use crate::yaml::Node;
 use std::borrow::Cow;
@@ -138,6 +138,22 @@ impl Tables {
         Some(Cow::Borrowed(row))
     }
 
+    /// A quantity given in place, or as the symbol of a row whose nominal value it is.
+    pub fn one_value(
+        &self,
+        reader: &mut Reader,
+        node: &Node,
+        key: &'static str,
+        within: &[TableId],
+        wanted: &[Dimension],
+    ) -> Option<Quantity> {
+        if !node.text().is_some_and(|text| text.starts_with(char::is_alphabetic)) {
+            return reader.quantity(node, wanted);
+        }
+        let row = self.limit(reader, node, key, within, wanted)?;
+        Some(Quantity { raw: row.fixed(1).or(row.fixed(0)).or(row.fixed(2))?, dimension: row.dimension })
+    }
+
     pub fn backlight(&self, reader: &mut Reader, node: &Node) -> Option<Backlight> {
         let section = reader.section(node, keys::BACKLIGHT)?;
         let current = reader.optional(section.get("current"), |reader, node| {
@@ -148,12 +164,15 @@ impl Tables {
         Some(Backlight { feedback, current: current? })
     }
 
-    /// A voltage whose typical value is fixed, positive and of a size that panels have.
+    /// A voltage whose typical value is fixed and of a size that panels have. Only a precharge level can be negative.
     pub fn typical_voltage(&self, reader: &mut Reader, node: &Node, key: &'static str) -> Option<Row> {
         let row = self.limit(reader, node, key, &ELECTRICAL_TABLES, &[Dimension::Voltage])?;
         ensure!(
             reader,
-            matches!(row.fixed(1), Some(1..=100_000_000)),
+            matches!(
+                row.fixed(1).map(|typ| if key == "precharge" { typ.abs() } else { typ }),
+                Some(1..=100_000_000)
+            ),
             node.span,
             format!("`{key}` needs a typical voltage"),
             "give it a fixed `typ` above 0 V and at most 100 V"

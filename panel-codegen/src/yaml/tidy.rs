@@ -7,13 +7,23 @@ use crate::suggest::closest;
 use crate::text::one_line;
 use std::collections::{HashMap, HashSet};
 
-pub(super) fn tidy(node: &mut Node, errors: &mut Errors) -> Result<(), Diagnostic> {
+pub(super) fn tidy(root: &mut Node, errors: &mut Errors) -> Result<(), Diagnostic> {
+    tidy_under("", root, errors)
+}
+
+fn tidy_under(key: &str, node: &mut Node, errors: &mut Errors) -> Result<(), Diagnostic> {
     match &mut node.value {
-        Value::List(items) => items.iter_mut().try_for_each(|item| tidy(item, errors))?,
+        Value::List(items) => items.iter_mut().try_for_each(|item| tidy_under(key, item, errors))?,
         Value::Map(entries) => {
             rejoin_decimal_commas(entries);
-            entries.iter_mut().try_for_each(|entry| tidy(&mut entry.value, errors))?;
-            report_repeats(entries, errors);
+            entries.iter_mut().try_for_each(|entry| tidy_under(&entry.key, &mut entry.value, errors))?;
+            // Vendors' tables do write an address twice, and need both.
+            let help = if key == "write" {
+                "to send both, start another `write` step here"
+            } else {
+                "remove or change one of them"
+            };
+            report_repeats(entries, help, errors);
             merge(node)?;
             take_origin(node, errors);
         }
@@ -40,7 +50,7 @@ fn rejoin_decimal_commas(entries: &mut Vec<Entry>) {
 }
 
 /// Both entries stay, so that whatever refers to the second still finds it.
-fn report_repeats(entries: &[Entry], errors: &mut Errors) {
+fn report_repeats(entries: &[Entry], help: &str, errors: &mut Errors) {
     const FEW: usize = 16;
     let mut seen: HashMap<&str, Span> = HashMap::new();
     for (index, entry) in entries.iter().enumerate() {
@@ -51,11 +61,7 @@ fn report_repeats(entries: &[Entry], errors: &mut Errors) {
             seen.insert(&entry.key, entry.key_span)
         };
         if let Some(first) = first.filter(|_| entry.key != "<<") {
-            let repeat = Diagnostic::new(
-                entry.key_span,
-                format!("`{}` is given twice", entry.key),
-                "remove or change one of them",
-            );
+            let repeat = Diagnostic::new(entry.key_span, format!("`{}` is given twice", entry.key), help);
             errors.push(repeat.related(first, "first given here"));
         }
     }

@@ -107,8 +107,14 @@ pub enum Effect {
     ScanLeft,
     /// A YCbCr pixel takes the first luma of its pair, not the mean.
     FirstLuma,
-    /// Both syncs are active high.
-    SyncActiveHigh,
+    /// HSYNC is active high. Where a profile lists this effect, HSYNC is otherwise active low.
+    HsyncActiveHigh,
+    /// Likewise VSYNC.
+    VsyncActiveHigh,
+    /// Likewise data enable.
+    DeActiveHigh,
+    /// The data is taken on the falling edge, and otherwise on the rising one. The syncs' edge turns with it.
+    SampleFalling,
     /// The standard is the one whose `FrameLines` is nearest to the input's.
     AutoStandard,
     /// Where the panel picks each dot's channel, it takes even and odd rows to have these colours, from the left.

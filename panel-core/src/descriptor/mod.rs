@@ -42,3 +42,11 @@ pub struct Profile {
     /// What the fields do to the picture.
     pub behaviors: &'static [Behavior],
 }
+
+impl Profile {
+    /// Whether any state has this effect.
+    #[must_use]
+    pub fn lists(&self, effect: Effect) -> bool {
+        self.behaviors.iter().any(|behavior| behavior.effect == effect)
+    }
+}

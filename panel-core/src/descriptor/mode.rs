@@ -1,6 +1,6 @@
 //! How a picture travels on the wire in one mode and standard.
 
-use super::{Color, Role, Rule, Setting, Window, find_window};
+use super::{Color, Effect, Role, Rule, Setting, Window, find_window};
 use crate::tick::Signal;
 
 /// One mode in one standard.
@@ -25,7 +25,7 @@ pub struct Mode {
     pub bus: Bus,
     /// How many data pins a digital bus has. A narrow serial bus takes each colour's top bits.
     pub data_bits: u8,
-    /// Sync levels and sampling edges, unless an `Effect::SyncActiveHigh` holds.
+    /// Sync levels and sampling edges, unless the profile has effects on them.
     pub signaling: Signaling,
     /// The pins' names.
     pub pins: &'static BusPins,
@@ -258,4 +258,24 @@ pub struct Link {
     pub step: i32,
     /// The least and the greatest length that the field can give.
     pub range: (i32, i32),
+}
+
+impl Signaling {
+    /// As the panel's state leaves it. `holds` says whether an effect does, or `None` if the profile lacks it.
+    #[must_use]
+    pub fn under(self, holds: impl Fn(Effect) -> Option<bool>) -> Self {
+        let level = |own: Option<Polarity>, effect: Effect| {
+            own.map(|own| holds(effect).map_or(own, |high| if high { Polarity::High } else { Polarity::Low }))
+        };
+        let is_turned =
+            holds(Effect::SampleFalling).is_some_and(|falling| falling != (self.data_edge == Edge::Falling));
+        let edge = |own: Edge| if (own == Edge::Falling) != is_turned { Edge::Falling } else { Edge::Rising };
+        Self {
+            hsync: level(self.hsync, Effect::HsyncActiveHigh),
+            vsync: level(self.vsync, Effect::VsyncActiveHigh),
+            data_enable: level(self.data_enable, Effect::DeActiveHigh),
+            data_edge: edge(self.data_edge),
+            sync_edge: edge(self.sync_edge),
+        }
+    }
 }

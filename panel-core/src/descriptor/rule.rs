@@ -153,6 +153,7 @@ roles! {
     PrechargeLead "precharge_lead" [Picoseconds] "From the precharge pulse rising to the VCK edge; negative if it rises after.",
     PrechargeHigh "precharge_high" [Picoseconds] "The width of the precharge pulse.",
     SerialPeriod "period" [Picoseconds] "The serial clock's period.",
+    SerialFrequency "frequency" [Hertz] "The serial clock's frequency.",
     SerialDuty "duty" [Percent] "The share of its period that the serial clock is high.",
     SerialPulse "pulse" [Picoseconds] "The time the serial clock is high, and the time it is low.",
     SerialSetup "setup" [Picoseconds] "From a change of serial data to the sampling edge.",

@@ -76,6 +76,8 @@ pub struct Frame {
 /// The write that selects a page.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Page {
+    /// The addresses and data of any writes that must come first.
+    pub preamble: &'static [(u16, &'static [u8])],
     /// The address or command.
     pub address: u16,
     /// The parameters; on a word port, the value, most significant byte first.

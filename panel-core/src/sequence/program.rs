@@ -60,7 +60,7 @@ impl Program {
 
     /// Action number `part` of a step that is [`whole`], or `None` after its last.
     #[inline]
-    pub(crate) fn action(&self, step: &Step, part: usize) -> Option<Action> {
+    pub(crate) fn action(&self, step: &Step, mut part: usize) -> Option<Action> {
         let bytes;
         let (address, data) = match *step {
             Step::Write { register, value, .. } => {
@@ -69,7 +69,14 @@ impl Program {
                 (register.address, bytes.get(usize::from(32_u8.saturating_sub(register.bits) / 8)..)?)
             }
             Step::Send { address, data } => (address, data),
-            Step::Page(page) => self.pages.get(usize::from(page)).map(|page| (page.address, page.data))?,
+            Step::Page(page) => {
+                let page = self.pages.get(usize::from(page))?;
+                let mut preamble = page.preamble.iter().copied();
+                let due = preamble.find(|(_, data)| {
+                    part.checked_sub(self.frames_for(data)).map(|rest| part = rest).is_none()
+                });
+                due.unwrap_or((page.address, page.data))
+            }
             Step::Read { .. } if !self.can_read => return None,
             Step::Read { address, bits, mask, expect } => {
                 return self.read(address, bits, [mask, expect], part);
@@ -97,6 +104,14 @@ impl Program {
                 Action::Write { word: PARAMETER | u32::from(*data.get(index)?), bits: 9 }
             }
         })
+    }
+
+    #[inline]
+    fn frames_for(&self, data: &[u8]) -> usize {
+        match self.port {
+            Port::Words(frames) => frames.len(),
+            Port::Commands => 1 + data.len(),
+        }
     }
 
     #[inline]

@@ -20,6 +20,7 @@ pub(super) const fn check(mode: &Mode, timing: &Timing, allowed: &[&str]) -> Res
     }
     attempt!(fields_can_follow(mode, timing));
     attempt!(colors_line_up(mode, timing));
+    attempt!(rows_line_up(mode, timing));
     if mode.even_lines && !timing.frame_lines.is_multiple_of(2) {
         let cause = Cause::OffGrid { base: 0, step: 2 };
         return Err(Violation::new(
@@ -150,6 +151,23 @@ const fn colors_line_up(mode: &Mode, timing: &Timing) -> Result<(), Violation> {
     Err(Violation::new(symbol(mode, Role::HStart), start, Unit::Clocks, Cause::RotatesColors { base, step }))
 }
 
+/// Where each row has its own order of colours, a line must land on a row like the one that it was made for.
+const fn rows_line_up(mode: &Mode, timing: &Timing) -> Result<(), Violation> {
+    let follows = mode.link(Role::VStart).is_some() || mode.link(Role::VBack).is_some();
+    if !matches!(mode.bus, Bus::Dots) || mode.signaling.data_enable.is_some() || follows {
+        return Ok(());
+    }
+    let chooser = Chooser { mode, clock: timing.clock };
+    let first_gate =
+        chooser.nominal(Role::VStart, chooser.nominal(Role::VSync, 1) + chooser.nominal(Role::VBack, 0));
+    let (every, dropped) = (mode.dropped_lines.every as i64, mode.dropped_lines.mask.count_ones() as i64);
+    let (base, step) = (first_gate + mode.v_offset as i64, every * (1 + (every - dropped) % 2));
+    if (timing.v_start as i64 - base) % step == 0 {
+        return Ok(());
+    }
+    Err(Violation::new("v_start", timing.v_start as i64, Unit::Lines, Cause::RotatesColors { base, step }))
+}
+
 /// Checks a serial clock of even duty whose idle edge changes the data.
 ///
 /// # Errors
@@ -162,6 +180,7 @@ pub const fn check_serial_clock(serial: &Serial, hz: u32, allowed: &[&str]) -> R
         let Rule(role, window) = serial.rules[index];
         match role {
             Role::SerialPeriod => attempt!(check_window(window, period, allowed)),
+            Role::SerialFrequency => attempt!(check_window(window, hz as i64, allowed)),
             Role::SerialPulse | Role::SerialSetup | Role::SerialHold => {
                 attempt!(check_window(window, period / 2, allowed));
             }
@@ -182,6 +201,14 @@ pub const fn fastest_serial_clock(serial: &Serial) -> u32 {
             Rule(Role::SerialPeriod, Window { max: Some(max @ 1..), .. }) if *max < period => {
                 let hz = (PICOS_PER_SECOND as u64).div_ceil(*max as u64);
                 return if hz > u32::MAX as u64 { u32::MAX } else { hz as u32 };
+            }
+            Rule(Role::SerialFrequency, Window { min: Some(min), .. })
+                if *min > DEFAULT_SERIAL_CLOCK as i64 =>
+            {
+                return *min as u32;
+            }
+            Rule(Role::SerialFrequency, Window { max: Some(max @ 1..), .. }) => {
+                (PICOS_PER_SECOND as u64).div_ceil(*max as u64) as i64
             }
             Rule(Role::SerialPeriod, Window { min: Some(min), .. }) => *min,
             Rule(Role::SerialPulse | Role::SerialSetup | Role::SerialHold, Window { min: Some(min), .. }) => {

@@ -26,7 +26,7 @@ pub(super) const fn choose(mode: &Mode, request: &Request) -> Result<Timing, Vio
     let line_clocks = asked_or(request.line_clocks, chooser.line_clocks(h_start, h_active));
     if request.h_start.is_none() && mode.window(Role::HStart).is_none() {
         let spare = line_clocks - h_active - h_start;
-        if spare > 0 && bare {
+        if spare > 0 && (bare || chooser.has_free_porches(Role::HBack, Role::HFront)) {
             h_start += spare / 2;
         } else if spare > 0 && mode.bus.is_interlaced() {
             h_start += spare;
@@ -35,8 +35,13 @@ pub(super) const fn choose(mode: &Mode, request: &Request) -> Result<Timing, Vio
 
     let v_sync = asked_or(request.v_sync, chooser.nominal(Role::VSync, sync_width));
     let first_gate = chooser.start(Role::VStart, v_sync, Role::VBack);
-    let v_start = asked_or(request.v_start, first_gate + mode.v_offset as i64);
+    let mut v_start = asked_or(request.v_start, first_gate + mode.v_offset as i64);
     let frame_lines = asked_or(request.frame_lines, chooser.frame_lines(v_start, line_clocks));
+    let spare = frame_lines - mode.v_active as i64 - v_start;
+    let is_open = request.v_start.is_none() && mode.window(Role::VStart).is_none();
+    if spare > 0 && is_open && chooser.has_free_porches(Role::VBack, Role::VFront) {
+        v_start += spare / 2;
+    }
 
     Ok(Timing {
         clock: chooser.clock,
@@ -146,6 +151,15 @@ impl Chooser<'_> {
             Some(window) => window.nominal(),
             None => otherwise,
         }
+    }
+
+    /// Whether only the sum of the porches matters. It is then split evenly, as some hosts need both.
+    const fn has_free_porches(self, back: Role, front: Role) -> bool {
+        let signaling = &self.mode.signaling;
+        signaling.data_enable.is_some()
+            && signaling.hsync.is_none()
+            && self.mode.window(back).is_none()
+            && self.mode.window(front).is_none()
     }
 
     /// Where data starts after a sync of the given width. Without data enable, the panel starts at the

@@ -88,7 +88,7 @@ pub(super) fn wrong_colors(panel: &VirtualPanel) -> Option<Cause> {
     };
     let (guess, least) =
         guesses.iter().map(|&guess| (guess, error(guess))).min_by(|a, b| a.1.total_cmp(&b.1))?;
-    if least > LIKENESS || error(Guess::None) < least + MARGIN {
+    if least > LIKENESS || guess == Guess::Rows && screen.is_guessed || error(Guess::None) < least + MARGIN {
         return None;
     }
 

@@ -39,6 +39,8 @@ pub(crate) struct Clues {
     pub(crate) height: i64,
     /// The values at each of every four clocks, counted from the panel's start.
     pub(crate) lanes: [Extent; 4],
+    /// Whether the last line began with YCbCr's black, 80 and 10 in turn.
+    pub(crate) has_ycbcr_blanking: bool,
     /// By how many more pulses HSYNC and VSYNC were active for most of their period than for less.
     pub(crate) long_pulses: [i64; 2],
     pub(crate) enable_inverted: bool,

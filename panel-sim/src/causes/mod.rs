@@ -75,7 +75,7 @@ impl fmt::Display for Cause {
 /// The causes, each before those that it may bring about.
 pub(crate) fn find(panel: &VirtualPanel, violations: &[Violation]) -> Vec<Cause> {
     let mut causes: Vec<_> = word_length(panel, violations).into_iter().chain(not_lit(panel)).collect();
-    if let Some(cause) = coarse_capture(panel) {
+    if let Some(cause) = coarse_capture(panel, violations) {
         causes.push(cause);
         return causes;
     }
@@ -137,23 +137,29 @@ fn not_lit(panel: &VirtualPanel) -> Option<Cause> {
     let running = Store::after(store.profile, panel.board.sequences.power_on);
     let wanted: Vec<_> =
         held.iter().map(|setting| running.value(store.field(setting.field)).to_string()).collect();
-    let finding = format!("video is sent, but {state}: {}", store.describe(held));
-    Some(Cause::new(
-        Mistake::NotLit,
-        finding,
-        format!("set {}, as the power-on sequence does", wanted.join(", ")),
-    ))
+    let remedy = match running.has(effect) {
+        true => "choose another value; the power-on sequence leaves this one".to_owned(),
+        false => format!("set {}, as the power-on sequence does", wanted.join(", ")),
+    };
+    Some(Cause::new(Mistake::NotLit, format!("video is sent, but {state}: {}", store.describe(held)), remedy))
 }
 
-fn coarse_capture(panel: &VirtualPanel) -> Option<Cause> {
+fn coarse_capture(panel: &VirtualPanel, violations: &[Violation]) -> Option<Cause> {
     let (mode, resolution) = (panel.bench.setup.mode, panel.bench.meter.resolution);
     let (clock, period) = (mode.pins.clock?, SECOND / mode.window(Role::Clock)?.nominal().max(1));
     // Undersampling makes any clock look slower, so a slow clock is believed only if something bears it out.
     let (measured, setup) = (panel.bench.clock.period, &panel.bench.setup);
-    let fills_lines =
-        panel.bench.clues.line_clocks.is_some_and(|clocks| clocks >= setup.shortest_line(measured));
+    let line_symbol = panel.bench.meter.window(Role::LineClocks).symbol;
+    let has_short_lines = violations.iter().any(|violation| violation.symbol == line_symbol);
+    let fills_lines = !has_short_lines
+        && panel.bench.clues.line_clocks.is_some_and(|clocks| clocks >= setup.shortest_line(measured));
     let is_a_modes = panel.board.profile.modes.iter().any(|mode| mode::clock_error(mode, measured) < 2);
-    (5 * resolution > 3 * period && measured > 0.0 && !fills_lines && !is_a_modes).then(|| {
+    let is_aliased = 5 * resolution > 3 * period && !fills_lines && !is_a_modes;
+    let is_another_modes = is_a_modes && mode::clock_error(mode, measured) >= 2;
+    // With two samples a clock, or little more, the shorter half is sometimes missed.
+    let loses_edges =
+        measured < 2.5 * resolution as f64 && !is_another_modes && (has_short_lines || panel.flow.had_pause);
+    (measured > 0.0 && (is_aliased || loses_edges)).then(|| {
         let (step, wanted) = (Time::from_picos(resolution), Time::from_picos(period / 4));
         Cause::new(
             Mistake::CoarseCapture,

@@ -76,8 +76,10 @@ fn fits(setup: &Setup, clues: &Clues, period: f64) -> bool {
     }
     // Luma is never 0 and chroma seldom, but a dummy always is.
     let is_rgb = matches!(mode.bus, Bus::YCbCr(_)) && zero_lane(clues).is_some();
+    let is_ycbcr = clues.has_ycbcr_blanking && !matches!(mode.bus, Bus::YCbCr(_) | Bus::Bt656(_));
     (clues.lines == 0 || !mode.bus.is_interlaced())
         && !is_rgb
+        && !is_ycbcr
         && clues.line_clocks.is_none_or(|clocks| clocks >= setup.shortest_line(period))
         && clues.frame_lines.is_none_or(|lines| lines >= setup.shortest_frame())
         && clues.width <= i64::from(mode.h_active) + 2 * i64::from(mode.bus.color_period())

@@ -39,6 +39,8 @@ pub(crate) struct Flow {
     pub(crate) had_video: bool,
     pub(crate) was_lit: bool,
     pub(crate) had_pause: bool,
+    /// The last change of mode at which what had been seen was dropped.
+    pub(crate) judged_from: Option<i64>,
     /// The lines of the input's frames, which outlast a change of mode.
     frame_lines: Option<i64>,
 }
@@ -152,7 +154,7 @@ impl VirtualPanel {
         self.bench.clues.clocks += 1;
         let is_first = !std::mem::replace(&mut self.flow.has_input, true);
         let is_frame = self.receiver.take(tick, floating, time, &mut self.bench);
-        if is_frame || is_first && self.receiver.is_in_frame() {
+        if is_frame || is_first && self.receiver.line().is_some() {
             self.begin_frame(tick, floating);
         }
     }
@@ -236,11 +238,24 @@ impl VirtualPanel {
 
     #[inline]
     pub(crate) fn apply_writes_unless_due(&mut self) {
-        let waits = self.board.profile.serial.as_ref().is_some_and(|serial| serial.applies_at_vsync);
+        // Nobody sees when a write to a dark panel acts, and the rest of a short capture is then read rightly.
+        let is_unseen = self.flow.is_captured && self.state() != State::Lit;
+        let waits =
+            !is_unseen && self.board.profile.serial.as_ref().is_some_and(|serial| serial.applies_at_vsync);
         let has_vsync =
             self.bench.clues.has_vsync && self.flow.last_vsync.is_some_and(|last| self.now - last < STOPPED);
         if self.registers.pending && !(waits && (self.flow.is_free || has_vsync && self.is_video_running())) {
-            self.apply_writes();
+            self.within_frame(Self::apply_writes);
+        }
+    }
+
+    /// Makes a change that is not at a VSYNC. If the mode changes with it, a capture keeps its place in the frame.
+    fn within_frame(&mut self, change: fn(&mut Self)) {
+        let (had_input, line) = (self.flow.has_input, self.receiver.line());
+        change(self);
+        if self.flow.is_captured && had_input && !self.flow.has_input {
+            (self.flow.has_input, self.bench.gaps.mid_stream) = (true, true);
+            self.receiver.resume_at(line);
         }
     }
 
@@ -262,7 +277,7 @@ impl VirtualPanel {
         self.registers.settle();
         self.store.settle();
         self.check_supplies();
-        self.follow_store();
+        self.within_frame(Self::follow_store);
     }
 
     fn check_supplies(&mut self) {
@@ -292,6 +307,9 @@ impl VirtualPanel {
             let earlier = std::mem::replace(&mut self.bench.meter, meter);
             if std::mem::take(&mut self.flow.lit_frames) > SETTLING_FRAMES {
                 self.meter.absorb(&earlier);
+            } else if self.bench.clues.lines > 0 {
+                self.flow.judged_from = Some(self.now);
+                self.bench.screen.clear();
             }
             (self.bench.setup, self.bench.clues, self.bench.clock) =
                 (setup, Default::default(), Clock::default());

@@ -2,6 +2,7 @@
 
 mod flow;
 mod host;
+mod notes;
 
 use crate::capture::Wires;
 use crate::causes;
@@ -180,12 +181,15 @@ impl VirtualPanel {
         let mut panel = self.finished();
         panel.meter.absorb(&panel.bench.meter);
         let violations = panel.meter.violations();
+        let measurements: Vec<_> =
+            panel.bench.meter.measurements().chain(panel.meter.measurements()).collect();
         Report {
             mode: panel.bench.setup.mode.name,
             standard: panel.bench.setup.mode.standard,
             state: panel.state(),
             frames: panel.flow.frames,
-            measurements: panel.bench.meter.measurements().chain(panel.meter.measurements()).collect(),
+            notes: panel.notes(&measurements),
+            measurements,
             causes: causes::find(&panel, &violations),
             violations,
             accesses_left_out: panel.registers.left_out,

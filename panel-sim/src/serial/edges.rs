@@ -106,6 +106,7 @@ impl Frame {
             meter.time(Role::SerialPulse, now - last);
             if let (Some(period), true) = (period, self.edge_count.is_multiple_of(2)) {
                 meter.time(Role::SerialPeriod, period);
+                meter.rate(Role::SerialFrequency, 1.0, period);
                 meter.duty(Role::SerialDuty, if high { period - (now - last) } else { now - last }, period);
                 self.period = period;
             }

@@ -106,6 +106,10 @@ impl Clocked {
         }
         let (mode, start) = (bench.setup.mode, bench.setup.start(ALONG, bench.clock.period).max(0) as usize);
         self.find_data(start, bench);
+        if let Some(blanking) = self.samples.get(..BLANKING_PERIOD).filter(|_| start >= BLANKING_PERIOD) {
+            bench.clues.has_ycbcr_blanking =
+                blanking.windows(2).all(|pair| matches!(pair, [0x80, 0x10] | [0x10, 0x80]));
+        }
         let data = self.samples.get_mut(start..).unwrap_or_default();
         let sent =
             self.raster.line.map(|line| line - bench.setup.start(DOWN, 1.0) - i64::from(mode.v_offset));

@@ -128,12 +128,21 @@ impl Receiver {
         }
     }
 
-    /// Whether VSYNC has been active. After the first input, that is a frame which began with it.
-    pub(crate) fn is_in_frame(&self) -> bool {
+    /// The line's number, on a bus with syncs once there has been a VSYNC.
+    pub(crate) fn line(&self) -> Option<i64> {
         match self {
-            Self::Clocked(receiver) => receiver.raster.line.is_some(),
-            Self::Pll(receiver) => receiver.raster.line.is_some(),
-            Self::Bt656(_) | Self::Bare(_) => false,
+            Self::Clocked(receiver) => receiver.raster.line,
+            Self::Pll(receiver) => receiver.raster.line,
+            Self::Bt656(_) | Self::Bare(_) => None,
+        }
+    }
+
+    /// Takes over from another receiver, part of the way through a line.
+    pub(crate) fn resume_at(&mut self, line: Option<i64>) {
+        match self {
+            Self::Clocked(receiver) => receiver.raster.line = line,
+            Self::Pll(receiver) => receiver.raster.line = line,
+            Self::Bt656(_) | Self::Bare(_) => {}
         }
     }
 

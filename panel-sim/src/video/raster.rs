@@ -41,7 +41,7 @@ impl Raster {
         ];
         let Some(old) = self.active.replace(new) else {
             // A pulse that is already under way places the picture, but gives no measurement.
-            self.line = new[1].then_some(0);
+            self.line = self.line.or(new[1].then_some(0));
             let is_start = new == [true; 2] && !bench.gaps.mid_stream;
             self.frame_start = is_start.then_some(time);
             return None;
@@ -96,6 +96,7 @@ impl Raster {
 
     pub(super) fn place_backlog(&mut self, end: Option<i64>, bench: &mut Bench) {
         for (count, line) in self.backlog.place(end) {
+            bench.screen.is_guessed |= end.is_none();
             bench.screen.draw(&bench.setup, count, 0, &line);
         }
     }

@@ -885,8 +885,16 @@ const _: () = {
                 rules: &[],
                 applies_at_vsync: false,
                 pages: &[
-                    Page { address: 127, data: &[0] },
-                    Page { address: 127, data: &[1] },
+                    Page {
+                        preamble: &[],
+                        address: 127,
+                        data: &[0],
+                    },
+                    Page {
+                        preamble: &[],
+                        address: 127,
+                        data: &[1],
+                    },
                 ],
                 switches: &[],
                 register_names: &["POWER", "PORCH", "TOPS", "LOW1"],
