@@ -93,7 +93,7 @@ pub const PROFILE: Keys = &[&[
     must("glass", Map(GLASS), "The dots: how many, where, and in which colours."),
     may("physical", TABLE, "Sizes and weight, by name."),
     may("surface", Scalar, "The finish of the front."),
-    may("pins", Named(&Map(PIN)), "The connector, by pin number."),
+    may("pins", Named(&Map(PIN)), "The connector, by pin number or by a run such as 5..12."),
     may("ratings", TABLE, "Absolute maximum ratings, by symbol. Nothing lifts these."),
     may("electrical", TABLE, "Supplies, levels and currents in operation, by symbol."),
     may("backlight", Map(BACKLIGHT), "The backlight's converter, for computing its sense resistor."),

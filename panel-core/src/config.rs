@@ -97,28 +97,35 @@ impl Config {
     }
 }
 
-/// What an encoder works from: a [`Panel`] type, a [`Retimed`] one, or a [`Config`].
+/// What an encoder works from: a [`Panel`] type, a [`Retimed`] one, or a [`Config`]. It is not for other types.
 ///
 /// With the first two the compiler knows the mode, and links only its kernels.
 pub trait Configured {
-    /// The choices, if the type alone settles them.
+    /// The choices but for the timing, if the type alone settles them.
     #[doc(hidden)]
     const FIXED: Option<&'static Config> = None;
 
-    /// The choices.
-    fn config(&self) -> &Config;
+    #[doc(hidden)]
+    fn __board(&self) -> &Board;
 
     /// The timing in force.
-    #[inline(always)]
-    fn timing(&self) -> &Timing {
-        self.config().timing()
+    fn timing(&self) -> &Timing;
+
+    /// The choices with that timing, for [`host`](crate::host) and the power sequences.
+    fn config(&self) -> Config {
+        Config { board: *self.__board(), timing: *self.timing() }
     }
 }
 
 impl Configured for Config {
     #[inline(always)]
-    fn config(&self) -> &Config {
-        self
+    fn __board(&self) -> &Board {
+        &self.board
+    }
+
+    #[inline(always)]
+    fn timing(&self) -> &Timing {
+        &self.timing
     }
 }
 
@@ -126,8 +133,8 @@ impl<C: Configured + ?Sized> Configured for &C {
     const FIXED: Option<&'static Config> = C::FIXED;
 
     #[inline(always)]
-    fn config(&self) -> &Config {
-        (**self).config()
+    fn __board(&self) -> &Board {
+        (**self).__board()
     }
 
     #[inline(always)]
@@ -186,8 +193,8 @@ impl<P: Panel> Configured for Retimed<P> {
     const FIXED: Option<&'static Config> = P::FIXED;
 
     #[inline(always)]
-    fn config(&self) -> &Config {
-        self.panel.config()
+    fn __board(&self) -> &Board {
+        self.panel.__board()
     }
 
     #[inline(always)]

@@ -27,7 +27,7 @@ mod violation;
 pub use config::{Config, Configured, Panel, Retimed};
 pub use descriptor::{Edge, Polarity};
 pub use encoder::{
-    DotSampler, EncodeError, Encoder, Layout, LayoutError, Line, LineBuffer, SamplerError, Word,
+    DotSampler, EncodeError, Encoder, Layout, LayoutError, Line, LineBuffer, LineFits, SamplerError, Word,
 };
 pub use limit::{Limit, Relation};
 pub use mode::Mode;

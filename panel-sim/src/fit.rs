@@ -36,7 +36,7 @@ impl Fit {
         height: usize,
     ) -> Result<Vec<u8>, EncodeError> {
         Picture::new(Rgb888, rgb, width, height)?;
-        let config = config.config();
+        let config = &config.config();
         let (full_width, full_height) = (config.width(), config.height());
         let mut fitted = vec![0; 3 * full_width * full_height];
         if rgb.is_empty() {

@@ -42,7 +42,7 @@ fn each_line(mut fill: impl FnMut(Line, &mut [u8])) -> Dots {
 pub fn by_sampler(picture: &RgbImage) -> Dots {
     let encoder = Encoder::bytes(Ups051).unwrap();
     let (width, height) = (picture.width() as usize, picture.height() as usize);
-    let mut scratch = vec![0; DotSampler::scratch_len(Ups051.config(), width, height)];
+    let mut scratch = vec![0; DotSampler::scratch_len(Ups051::CONFIG, width, height)];
     let mut sampler = DotSampler::new(&encoder, source(picture), &mut scratch).unwrap();
     each_line(|line, out| sampler.active(line, out).unwrap())
 }

@@ -122,7 +122,7 @@ fn stride_and_the_scratchs_place_change_nothing() {
     let part = image::imageops::crop_imm(&whole, 33, 1, 300, 300).to_image();
     let expected = frame(&encoder, source(&part), &mut scratch());
     let window = Picture::with_stride(Rgb888, &whole.as_raw()[3 * (333 + 33)..], 300, 300, 3 * 333).unwrap();
-    let len = DotSampler::scratch_len(Ups051.config(), 300, 300);
+    let len = DotSampler::scratch_len(Ups051::CONFIG, 300, 300);
     for start in 0..64 {
         assert!(frame(&encoder, window, &mut scratch()[start..start + len]) == expected);
     }
@@ -141,7 +141,7 @@ fn what_does_not_fit_is_refused() {
     let pixels = Encoder::bytes(panel_codegen::configure("a024cn02", &[("mode", "bt656")]).unwrap()).unwrap();
     assert_eq!(DotSampler::new(&pixels, picture(1, 1), &mut scratch).unwrap_err(), SamplerError::Mode);
 
-    let expected = DotSampler::scratch_len(Ups051.config(), 64, 48);
+    let expected = DotSampler::scratch_len(Ups051::CONFIG, 64, 48);
     let refusal = DotSampler::new(&encoder, picture(64, 48), &mut scratch[..expected - 1]).unwrap_err();
     assert_eq!(refusal, SamplerError::ScratchSize { expected, actual: expected - 1 });
 

@@ -37,12 +37,18 @@ fn a_bus_that_is_not_bytes_gets_ticks() {
 fn a_const_palette_serves_a_timing_chosen_at_run_time() {
     let retimed =
         Viewfinder::with_timing(TimingRequest::new().clock(Frequency::from_hz(125_000_000 / 13))).unwrap();
-    let (source, mut buffer) = (Row::new(&PALETTE, &[0_u8; 80]), LineBuffer::<u16, 640>::new());
+    let (source, mut buffer) = (Row::new(&PALETTE, &[0_u8; 80]), LineBuffer::<u16, 616>::new());
     ENCODER.refill(Line::new(16, 0), source, &mut buffer).unwrap();
     assert_eq!(buffer.words().len(), 616);
-    Encoder::new(retimed, PINS).unwrap().refill(Line::new(16, 0), source, &mut buffer).unwrap();
+    Encoder::new(&retimed, PINS).unwrap().refill(Line::new(16, 0), source, &mut buffer).unwrap();
     assert_eq!(buffer.words().len(), 611);
     assert_eq!(buffer.words()[99..103], [0x03, 0x33, 0x23, 0x13]);
+    assert_eq!(
+        panel_core::host::EspHal::new(&panel_core::Configured::config(&retimed))
+            .unwrap()
+            .horizontal_total_width,
+        611
+    );
 }
 
 #[test]

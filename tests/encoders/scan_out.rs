@@ -124,6 +124,29 @@ fn a_line_buffer_holds_the_whole_line_whatever_it_held_before() {
 }
 
 #[test]
+fn a_line_buffer_follows_a_change_to_a_board_that_is_nearly_the_same() {
+    let changes = [
+        ("acx306bku", "scan", "down-left"),
+        ("acx306bku", "assume", "hck_latch=falling"),
+        ("acx306bku", "assume", "row_shift=[1.5 dots, 0 dots]"),
+        ("acx306bku", "assume", "precharge=2 V"),
+        ("acx306bku", "assume", "enable_low=2 us"),
+        ("a027cw00", "assume", "polarity_delay=44 clk"),
+        ("a027cw00", "set", "SYNC=positive"),
+        ("a024cn02", "assume", "hsync_active=high"),
+    ];
+    for (profile, key, value) in changes {
+        let boards =
+            [&[][..], &[(key, value)]].map(|choices| panel_codegen::configure(profile, choices).unwrap());
+        for line in [0, 100, 101].map(|number| Line::new(number, 0)) {
+            let (row, mut buffer) = (Row::new(Gray8, &[9_u8]), LineBuffer::<Tick, 2048>::new());
+            boards.iter().for_each(|board| Encoder::ticks(board).refill(line, row, &mut buffer).unwrap());
+            assert!(buffer.words() == ticks(&boards[1], line, row), "{profile} {value} {line:?}");
+        }
+    }
+}
+
+#[test]
 fn the_active_part_alone_is_that_of_the_whole_line() {
     for config in every_config() {
         let (timing, row) = (config.timing(), noise(3 * config.width(), 13));

@@ -146,6 +146,7 @@ fn type_errors_name_the_cause_on_any_compiler() {
     let cases = [
         ("buffer_wrong_size", "616"),
         ("constant_out_of_range", "HPOS is -40, outside -32 to 28"),
+        ("line_buffer_wrong_size", "616"),
         ("panel_is_off", "and must be `On` for this"),
         ("register_of_another_panel", "is not a register of this panel"),
     ];

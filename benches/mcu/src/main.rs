@@ -46,7 +46,7 @@ macro_rules! panel {
             let stride = $width * $bytes;
             let height = if stride * Lcd::HEIGHT / 2 <= noise.len() { Lcd::HEIGHT / 2 } else { 1 };
             let picture = black_box(Picture::with_stride($format, noise, $width, height, stride).unwrap());
-            Case {
+            Case::<_, { Lcd::LINE_CLOCKS }> {
                 name: $name,
                 config: Lcd::CONFIG,
                 route: panel!(@$call)(&|line, out| ENCODER.$call(line, picture, out).unwrap()),

@@ -42,19 +42,19 @@ pub struct Aligned<T>(pub T);
 type Encode<'a, W> = &'a dyn Fn(Line, &mut [W]);
 
 /// The call that is counted.
-pub enum Route<'a, W> {
+pub enum Route<'a, W, const N: usize> {
     /// Into two line buffers in turn.
-    Refill(&'a dyn Fn(Line, &mut LineBuffer<W, LONGEST_LINE>)),
+    Refill(&'a dyn Fn(Line, &mut LineBuffer<W, N>)),
     /// The active part, into an aligned buffer.
     Active(Encode<'a, W>),
     /// The whole line, into an aligned buffer.
     Line(Encode<'a, W>),
 }
 
-pub struct Case<'a, W> {
+pub struct Case<'a, W, const N: usize> {
     pub name: &'a str,
     pub config: &'a Config,
-    pub route: Route<'a, W>,
+    pub route: Route<'a, W, N>,
     /// Whole lines of the same picture, by an encoder that is configured at run time and so has no tuned loops.
     pub reference: Encode<'a, W>,
     /// The same encoder's active part for a row of one of the palette's colours.
@@ -65,7 +65,7 @@ pub struct Case<'a, W> {
     pub target: Option<u32>,
 }
 
-impl<W: Word + Default> Case<'_, W> {
+impl<W: Word + Default, const N: usize> Case<'_, W, N> {
     #[inline(never)]
     pub fn run(&self) {
         let _ = write!(Console, "{}|{}", self.name, self.dearest_line());

@@ -39,7 +39,10 @@ fn old_profiles_are_read_whole() {
             let found: Vec<String> = list.as_array().into_iter().flatten().map(text).collect();
             assert!(wanted.iter().all(|name| found.contains(name)), "{path:?}: {wanted:?} in {found:?}");
         };
-        holds(&json["pins"], "number", keys(&yaml["pins"]));
+        let run_ends = |key: String| {
+            key.split(['.', '-', '~']).filter(|end| !end.is_empty()).map(str::to_owned).collect::<Vec<_>>()
+        };
+        holds(&json["pins"], "number", keys(&yaml["pins"]).into_iter().flat_map(run_ends).collect());
         holds(&json["modes"], "standard", keys(&yaml["standards"]));
         for section in ["modes", "registers", "joined", "controls"] {
             holds(&json[section], "name", keys(&yaml[section]));

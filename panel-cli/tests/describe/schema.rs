@@ -68,6 +68,8 @@ fn profiles() -> Vec<Value> {
         std::fs::read_to_string(format!("{}/../profiles/{name}.yaml", env!("CARGO_MANIFEST_DIR"))).unwrap()
     });
     let json = |text: String| {
+        // A command must keep its base, and with a capital X it stays text.
+        let text = if text.contains("9-bit-commands") { text.replace("0x", "0X") } else { text };
         let mut yaml: serde_yaml::Value = serde_yaml::from_str(&text).unwrap();
         // Each call resolves one level of merges within merges.
         (0..4).for_each(|_| yaml.apply_merge().unwrap());

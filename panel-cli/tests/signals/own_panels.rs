@@ -108,3 +108,46 @@ fn the_precharge_may_oppose_the_video() {
     folder.run(1, "decode acx306bku opposed.vcd -o glass.png").prints("Vpsig is -2.");
     folder.run(0, "decode acx306bku --assume precharge=-2.5V opposed.vcd -o glass.png");
 }
+
+#[test]
+fn pins_named_for_their_colours_carry_them() {
+    let folder = with(
+        "pins: { 1-6: { name: R5-R0, io: input }, 7..12: { name: G0..G5, io: input }, 13~18: { name: B0..B5, io: input },
+        19..20: { name: GND, io: power } }
+video: { bits: 18, pins: { data: [R0..R5, G0..G5, B0..B5] } }",
+    );
+    let shown: serde_json::Value =
+        serde_json::from_str(&folder.run(0, "show own.yaml --json").stdout).unwrap();
+    assert_eq!(
+        [0, 5, 6, 18, 19].map(|index| shown["pins"][index]["name"].as_str().unwrap()),
+        ["R5", "R0", "G0", "GND", "GND"]
+    );
+    decodes_to_its_preview(&folder, "");
+    folder.run(0, "decode base.yaml --assume bits=18 own.vcd -o usual.png");
+    assert!(folder.read("usual.png") == folder.read("preview.png"));
+}
+
+#[test]
+fn the_sync_widens_to_fit_a_fixed_start() {
+    let folder = with(
+        "video: { h_sync: [2 clk, -, 41 clk], h_back: [2 clk, -, 41 clk], h_start: [44 clk, 44 clk, 44 clk] }",
+    );
+    folder.run(0, "export own.yaml --to linux-dt").prints("hsync-len = <3>").prints("hback-porch = <41>");
+}
+
+#[test]
+fn bt656_ignores_the_syncs_of_other_modes() {
+    with(
+        "glass: { pixels: 360 x 240 }
+modes: { codes: { bus: bt656, clock: 27 MHz, line_clocks: 1716 clk, frame_lines: 525 lines, v_start: 23 lines,
+                  h_back: ~, h_front: ~, v_back: ~, v_front: ~ } }",
+    )
+    .run(0, "preview own.yaml -o glass.png");
+}
+
+#[test]
+fn a_shifted_picture_is_noted() {
+    let folder = with("video: { h_back: 28 clk }");
+    folder.run(0, "encode own.yaml --h-start 36 --v-start 4 -o own.vcd");
+    folder.run(0, "decode own.yaml own.vcd -o glass.png").prints("starts 6 clk late and 1 line late");
+}

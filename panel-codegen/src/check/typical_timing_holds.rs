@@ -16,6 +16,8 @@ pub(crate) fn typical_timing_holds(
     let found = check
         .period_agrees(Role::ClockPeriod, Role::ClockPeriod, Some(1))
         .or_else(|| check.period_agrees(Role::LinePeriod, Role::LineClocks, check.typical(Role::LineClocks)))
+        .or_else(|| check.start_is_the_sum([Role::HSync, Role::HBack, Role::HStart]))
+        .or_else(|| check.start_is_the_sum([Role::VSync, Role::VBack, Role::VStart]))
         .or_else(|| check.line_holds_data())
         .or_else(|| check.frame_holds_data())
         .or_else(|| check.limits_hold());
@@ -70,6 +72,24 @@ impl Check<'_> {
         let error =
             Diagnostic::new(self.span(counter)?, message, help).related(self.span(Role::Clock)?, "the clock");
         Some((error, vec![period, counter, Role::Clock]))
+    }
+
+    /// Many datasheets call the whole start the back porch, and it is easily copied as both.
+    fn start_is_the_sum(&self, roles: [Role; 3]) -> Found {
+        let counted =
+            |role: Role| self.mode.window(role).filter(|window| window.unit != Unit::Picoseconds)?.typ;
+        let [sync, back, start] = [counted(roles[0])?, counted(roles[1])?, counted(roles[2])?];
+        if sync + back == start {
+            return None;
+        }
+        let [sync, back, start] = [sync, back, start].map(|count| Shown(count, roles[0].units()[0]));
+        let message =
+            format!("a sync of {sync} and a back porch of {back} do not add up to the start of {start}");
+        let help =
+            format!("if the datasheet's back porch counts the sync in, give it only as `{}`", roles[2].key());
+        let error =
+            Diagnostic::new(self.span(roles[1])?, message, help).related(self.span(roles[2])?, "the start");
+        Some((error, roles.to_vec()))
     }
 
     fn line_holds_data(&self) -> Found {

@@ -117,6 +117,11 @@ pub(super) fn describe(
     };
     let code = |amplitude: f64| (((center - zero) as f64 + amplitude) / step).round().clamp(least, most);
 
+    if amplitudes.iter().any(|channel| (code(channel[0]) - code(channel[255])).abs() < 2.0) {
+        let message =
+            format!("the DAC's steps of {} leave no grey between black and white", volts(step.abs()));
+        return choices.fail(blame, message, "use more bits or a narrower span");
+    }
     let sent = code(precharge as f64);
     let levels = [
         amplitude_of(sent),

@@ -138,6 +138,10 @@ impl<'c> Choices<'c> {
         self.asked.iter().copied().filter(|asked| asked.key == key).collect()
     }
 
+    pub fn is_for_firmware(&self) -> bool {
+        matches!(self.spelling, Spelling::Attribute)
+    }
+
     /// How to write a choice, in backticks. The name or the value may be empty.
     pub fn spell(&self, key: &str, name: &str, value: &str) -> String {
         let is_identifier = name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')

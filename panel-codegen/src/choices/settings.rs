@@ -185,6 +185,19 @@ impl<'c> Settings<'c> {
             return choices.fail(asked.map_or(Blame::Whole, Asked::blame_value), message, help);
         }
 
+        // The driver's types would call such a panel on. The command takes it, to show what the mistake does.
+        let stops = profile.descriptor.behaviors.iter().filter(|behavior| {
+            matches!(behavior.effect, Effect::Reset | Effect::Standby)
+                && behavior.when.iter().all(|setting| state.holds(setting))
+        });
+        let mut culprits =
+            stops.flat_map(|behavior| behavior.when).filter_map(|setting| self.chosen(setting.field));
+        if let Some((_, asked)) = culprits.next().filter(|_| choices.is_for_firmware()) {
+            let message =
+                format!("with `{}` at `{}` the panel never shows a picture", asked.name, asked.value);
+            return choices.fail(asked.blame_value(), message, "leave it out: the power sequences set it");
+        }
+
         // The panel takes the mode that the most settings point to.
         let mut rivals = profile.descriptor.modes.iter().filter(|other| {
             other.select.len() > mode.descriptor.select.len() && other.name != mode.descriptor.name

@@ -41,8 +41,13 @@ pub fn board(setup: &Setup, visibility: &TokenStream, name: &Ident) -> TokenStre
                 ::core::option::Option::Some(Self::CONFIG);
 
             #[inline(always)]
-            fn config(&self) -> &::panel_core::Config {
-                Self::CONFIG
+            fn __board(&self) -> &::panel_core::__private::Board {
+                Self::CONFIG.board()
+            }
+
+            #[inline(always)]
+            fn timing(&self) -> &::panel_core::Timing {
+                Self::CONFIG.timing()
             }
         }
 

@@ -43,7 +43,10 @@ pub(super) fn items(setup: &Setup, name: &Ident) -> TokenStream {
         }
     });
 
+    let line_clocks = Literal::u32_unsuffixed(timing.line_clocks());
     quote! {
+        impl ::panel_core::LineFits<#line_clocks> for #name {}
+
         #[allow(dead_code, clippy::all, clippy::pedantic)]
         impl #name {
             /// The clocks in a frame, blanking included.

@@ -166,7 +166,11 @@ fn rgb_order(reader: &mut Reader, node: &Node) -> Option<&'static [Option<Color>
         is_order,
         node.span,
         format!("`{}` is not the order of an RGB pixel", node.summary()),
-        "write R, G and B once each, and X for a dummy: `R G B X`"
+        if letters.len() == 6 {
+            "for an order that changes with the row, use `bus: dots` and give `glass` two `colors`"
+        } else {
+            "write R, G and B once each, and X for a dummy: `R G B X`"
+        }
     );
     Some(leak::slice(letters.chars().map(color)))
 }

@@ -2,6 +2,7 @@
 
 use super::bus::BusKind;
 use super::layers::Layers;
+use super::pin_range::{expand, numbered};
 use super::pins::Pins;
 use super::reader::Reader;
 use crate::yaml::Node;
@@ -9,6 +10,7 @@ use crate::{keys, leak};
 use panel_core::__private::{Bus, BusPins, Signaling};
 use panel_core::Signal;
 
+const MOST_IN_RANGE: usize = 256;
 const SIGNALS: [(Signal, &str, &str); 11] = [
     (Signal::Hsync, "hsync", "HSYNC"),
     (Signal::Vsync, "vsync", "VSYNC"),
@@ -63,7 +65,7 @@ pub(super) fn read(
             format!("this bus has {wanted} data pins, but {} are listed", data.len()),
             "list them from bit 0 up, or correct `bits`"
         );
-        Some(data)
+        Some(if matches!(kind.bus, Bus::Parallel(_)) { by_color(data) } else { data })
     });
     let named = BusPins {
         clock: clock?,
@@ -90,17 +92,31 @@ pub(super) fn read(
 }
 
 fn default_data(kind: &BusKind) -> Vec<&'static str> {
-    let numbered =
+    let named =
         |prefix: &'static str, count: u8| (0..count).map(move |bit| leak::text(&format!("{prefix}{bit}")));
     match (kind.bus, kind.bus.analog()) {
         (Bus::Parallel([red, green, blue]), _) => {
-            numbered("B", blue).chain(numbered("G", green)).chain(numbered("R", red)).collect()
+            named("B", blue).chain(named("G", green)).chain(named("R", red)).collect()
         }
         (_, Some(analog)) => {
             ["RED", "GREEN", "BLUE", "PSIG"][..3 + usize::from(analog.precharge.is_some())].to_vec()
         }
-        _ => numbered("D", kind.data_bits).collect(),
+        _ => named("D", kind.data_bits).collect(),
     }
+}
+
+/// Pins that are named for their colours carry those, in whatever order they are listed.
+fn by_color(mut pins: Vec<&'static str>) -> Vec<&'static str> {
+    const FROM_BIT_0: [[&str; 2]; 3] = [["B", "BLUE"], ["G", "GREEN"], ["R", "RED"]];
+    let place = |name: &&str| {
+        let (prefix, number, _) = numbered(name)?;
+        let is_color = |names: &[&str; 2]| names.iter().any(|color| color.eq_ignore_ascii_case(prefix));
+        Some((FROM_BIT_0.iter().position(is_color)?, number))
+    };
+    if pins.iter().all(|name| place(name).is_some()) {
+        pins.sort_by_key(place);
+    }
+    pins
 }
 
 /// One pin, or a range such as `D00..D05`.
@@ -109,15 +125,11 @@ fn data_pins(reader: &mut Reader, node: &Node, pins: &Pins) -> Option<Vec<&'stat
     let Some((first, last)) = text.split_once("..") else {
         return Some(vec![pins.refer_to_signal(reader, text, node.span)?]);
     };
-    let numbered = |name: &'_ str| {
-        let prefix = name.trim_end_matches(|c: char| c.is_ascii_digit());
-        Some((prefix.to_owned(), name[prefix.len()..].parse::<u8>().ok()?, name.len() - prefix.len()))
-    };
-    match (numbered(first.trim()), numbered(last.trim())) {
-        (Some((prefix, first, digits)), Some((other, last, _))) if prefix == other && first <= last => (first
-            ..=last)
-            .map(|number| pins.refer_to_signal(reader, &format!("{prefix}{number:0digits$}"), node.span))
-            .collect(),
+    let number = |name: &str| numbered(name.trim()).map(|(_, number, _)| number);
+    match expand(first, last, MOST_IN_RANGE) {
+        Some(names) if number(first) <= number(last) => {
+            names.iter().map(|name| pins.refer_to_signal(reader, name, node.span)).collect()
+        }
         _ => reader.fail(
             node.span,
             format!("`{text}` is not a range of pins"),

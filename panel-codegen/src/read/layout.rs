@@ -12,7 +12,9 @@ use crate::yaml::Node;
 use crate::{keys, leak};
 use panel_core::__private::{Bus, Glass, Pattern, Sampling};
 
-const SAMPLING_HINT: &str = "; or say how the panel samples them, with `pixels_per_triad`";
+const SAMPLING_HINT: &str =
+    "; or say how the panel samples them, with `pixels_per_triad` or `skipped_pixels`";
+const SCALING_HINT: &str = "; for a mode that the panel scales, write a revision with that many `pixels`";
 const NO_PATTERN: Pattern = Pattern { every: 1, mask: 0 };
 
 pub(super) struct Across {
@@ -89,7 +91,11 @@ pub(super) fn across(
             same if same == dots => format!("{clocks} clocks of data end in the middle of a pixel"),
             other => format!("{clocks} clocks of data fill {other} dots, but a row has {dots}"),
         };
-        let hint = if is_dots || matches!(kind.bus, Bus::Parallel(_)) { "" } else { SAMPLING_HINT };
+        let hint = match kind.bus {
+            _ if is_dots => "",
+            Bus::Parallel(_) => SCALING_HINT,
+            _ => SAMPLING_HINT,
+        };
         let help = format!("{needed} clocks would fill it{hint}");
         reader.errors.push_effect_of("the width of the glass", Diagnostic::new(span, message, help));
         return None;

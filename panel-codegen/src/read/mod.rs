@@ -26,6 +26,7 @@ mod links;
 mod mode;
 mod modes;
 mod named;
+mod pin_range;
 mod pins;
 mod reader;
 mod registers;

@@ -40,7 +40,11 @@ impl Context<'_> {
         let kind = is_whole.then(|| bus::read(reader, layers, self.tables)).flatten();
         self.buses.extend(kind.as_ref().map(|kind| kind.name));
         let (within, pixel_clocks) = (layers.tables(), kind.as_ref().map_or(1, bus::BusKind::pixel_clocks));
-        let given = keys::VIDEO_ROLES.iter().filter_map(|&role| Some((role, layers.get(role.key())?)));
+        // BT.656 has no syncs, and may share `video` with modes that do.
+        let has_codes = kind.as_ref().is_some_and(|kind| kind.bus.is_interlaced());
+        let roles =
+            keys::VIDEO_ROLES.iter().filter(|role| !(has_codes && matches!(role, Role::HSync | Role::VSync)));
+        let given = roles.filter_map(|&role| Some((role, layers.get(role.key())?)));
         let rules: Vec<_> = given
             .map(|(role, node)| rules::rule(reader, self.tables, &within, node, role, pixel_clocks))
             .collect();

@@ -65,7 +65,18 @@ impl Framing {
     }
 
     pub fn address(&self, reader: &mut Reader, text: &str, span: Span) -> Option<u16> {
-        reader.bits(text, span, self.address_bits, "an address").map(|address| address as u16)
+        let address = reader.bits(text, span, self.address_bits, "an address")?;
+        // Datasheets print commands in hexadecimal, and often without a mark.
+        ensure!(
+            reader,
+            !self.has_commands()
+                || !(10..100).contains(&address)
+                || !text.bytes().all(|byte| byte.is_ascii_digit()),
+            span,
+            format!("command `{text}` has no base"),
+            format!("write `0x{text}` if it is hexadecimal, or else `{address:#04X}`")
+        );
+        Some(address as u16)
     }
 
     /// The width of a register or a read: a word's data, or as many `bytes` of a command as are given.

@@ -169,7 +169,10 @@ impl<'a> Builder<'a> {
     fn write_values(&mut self, reader: &mut Reader, entry: &Entry) -> Option<()> {
         let Context { port, registers, .. } = self.context;
         let framing = port.needed(reader, entry.key_span)?;
-        if registers.names.get(&entry.key).is_some() || !entry.key.starts_with(|c: char| c.is_ascii_digit()) {
+        let digits = entry.key.strip_suffix(['h', 'H']).unwrap_or(&entry.key);
+        let is_address = entry.key.starts_with(|c: char| c.is_ascii_digit())
+            || digits.chars().all(|c| c.is_ascii_hexdigit());
+        if registers.names.get(&entry.key).is_some() || !is_address {
             let register = *reader.lookup(&registers.names, "register", &entry.key, entry.key_span)?;
             let bits = u32::from(registers.list[usize::from(register)].descriptor.bits);
             let value = reader.bits_at(&entry.value, bits, &format!("`{}`", entry.key))?;

@@ -34,6 +34,12 @@ fn a_bare_number_is_not_taken_for_a_code_among_voltages() {
 }
 
 #[test]
+fn a_dac_must_have_a_grey() {
+    // Steps of 17 V / 7, against 3 V from black to white.
+    assert!(errors("a027cw00", &[("dac", "bits=3,zero=-5V,full=12V")])[0].contains("2.429 V leave no grey"));
+}
+
+#[test]
 fn any_choices_give_a_sound_setup_or_a_reason() {
     let counts =
         ["0", "1", "3", "100", "249", "262", "617", "1560", "65535", "65536", "4294967295", "-1", "x"];

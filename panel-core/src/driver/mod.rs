@@ -25,6 +25,7 @@ pub use blocking::{Bus, Driver, Video};
 pub use bus::NoBus;
 pub use error::{Error, Failure};
 pub use pins::{ControlPin, Pins, Tied};
+pub use plan::HasStandby;
 pub use state::{Changing, Off, On, Standby};
 
 /// What the driver was made of.

@@ -18,7 +18,7 @@ pub trait Planned {
     fn plan(&self) -> &Plan;
 }
 
-/// A panel with `standby` and `wake` sequences.
+/// A panel with `standby` and `wake` sequences. `#[derive(Panel)]` implements it.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no standby",
     label = "its profile has no `standby` sequence",

@@ -22,11 +22,11 @@ pub use error::EncodeError;
 pub use layout::{Layout, LayoutError};
 pub use raster::Line;
 pub use sampler::{DotSampler, SamplerError};
-pub use scan_out::LineBuffer;
+pub use scan_out::{LineBuffer, LineFits};
 pub use word::Word;
 
 use crate::config::{Config, Configured, Panel};
-use crate::descriptor::Bus;
+use crate::descriptor::{Board, Bus};
 use crate::source::format::Lookup;
 use crate::source::{Palette, Row, Source};
 use crate::tick::Tick;
@@ -39,12 +39,18 @@ use wire::Wire;
 ///
 /// It holds no state, so any line can be encoded at any time. A derived panel's `encoder()` and
 /// `scan_out(layout)` make one in `const` context, and only that mode's kernels are then linked.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub struct Encoder<C, W = u8> {
     config: C,
     wiring: Wiring<W>,
     color_key: u32,
     blanking_key: u32,
+}
+
+impl<C: Configured, W> core::fmt::Debug for Encoder<C, W> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Encoder").field("timing", self.config.timing()).finish_non_exhaustive()
+    }
 }
 
 impl<C: Configured> Encoder<C, u8> {
@@ -62,8 +68,8 @@ impl<C: Configured> Encoder<C, Tick> {
     /// An encoder of every video pin, on any bus.
     #[inline]
     pub fn ticks(config: C) -> Self {
-        let wiring = Wiring::ticks(config.config().board());
-        let keys = keys(config.config(), config.timing(), &wiring);
+        let wiring = Wiring::ticks(config.__board());
+        let keys = keys(config.__board(), config.timing(), &wiring);
         Self::from_parts(config, wiring, keys)
     }
 }
@@ -76,7 +82,9 @@ impl<C: Configured> Encoder<C, Tick> {
 #[track_caller]
 pub const fn encoder<P: Panel, W: Word>(panel: P, layout: Layout<W>) -> Encoder<P, W> {
     match layout.check(P::CONFIG.board()) {
-        Ok(wiring) => Encoder::from_parts(panel, wiring, keys(P::CONFIG, P::CONFIG.timing(), &wiring)),
+        Ok(wiring) => {
+            Encoder::from_parts(panel, wiring, keys(P::CONFIG.board(), P::CONFIG.timing(), &wiring))
+        }
         Err(error) => error.panic(),
     }
 }
@@ -85,12 +93,12 @@ pub const fn encoder<P: Panel, W: Word>(panel: P, layout: Layout<W>) -> Encoder<
 #[inline(always)]
 pub const fn tick_encoder<P: Panel>(panel: P) -> Encoder<P, Tick> {
     let wiring = Wiring::ticks(P::CONFIG.board());
-    Encoder::from_parts(panel, wiring, keys(P::CONFIG, P::CONFIG.timing(), &wiring))
+    Encoder::from_parts(panel, wiring, keys(P::CONFIG.board(), P::CONFIG.timing(), &wiring))
 }
 
 #[inline(always)]
-const fn keys<W: Word>(config: &Config, timing: &Timing, wiring: &Wiring<W>) -> (u32, u32) {
-    let wire = Wire { board: config.board(), timing, wiring };
+const fn keys<W: Word>(board: &Board, timing: &Timing, wiring: &Wiring<W>) -> (u32, u32) {
+    let wire = Wire { board, timing, wiring };
     (wire.color_key(), wire.blanking_key())
 }
 
@@ -112,8 +120,8 @@ impl<C: Configured, W: Word> Encoder<C, W> {
     /// If parts of the layout overlap or overflow the word, or one that the panel needs is missing.
     #[inline]
     pub fn new(config: C, layout: Layout<W>) -> Result<Self, LayoutError> {
-        let wiring = layout.check(config.config().board())?;
-        let keys = keys(config.config(), config.timing(), &wiring);
+        let wiring = layout.check(config.__board())?;
+        let keys = keys(config.__board(), config.timing(), &wiring);
         Ok(Self::from_parts(config, wiring, keys))
     }
 
@@ -139,7 +147,7 @@ impl<C: Configured, W: Word> Encoder<C, W> {
     /// It is `None` in vertical blanking.
     #[inline(always)]
     pub fn row(&self, line: Line) -> Option<usize> {
-        raster::row(self.config.config().board(), self.timing(), line.number())
+        raster::row(self.config.__board(), self.timing(), line.number())
     }
 
     /// Encodes a whole line, blanking included.
@@ -199,7 +207,7 @@ impl<C: Configured, W: Word> Encoder<C, W> {
 
     #[inline(always)]
     pub(crate) fn wire(&self) -> Wire<'_, W> {
-        Wire { board: self.config.config().board(), timing: self.timing(), wiring: &self.wiring }
+        Wire { board: self.config.__board(), timing: self.timing(), wiring: &self.wiring }
     }
 
     #[inline(always)]

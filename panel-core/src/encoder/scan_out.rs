@@ -3,7 +3,7 @@
 use super::blanking::State;
 use super::word::{Padded, Word};
 use super::{EncodeError, Encoder, Line};
-use crate::config::Configured;
+use crate::config::{Config, Configured, Panel, Retimed};
 use crate::source::Source;
 
 /// A line of up to `N` clocks for DMA to read. It remembers its blanking, so that [`Encoder::refill`] need
@@ -49,6 +49,16 @@ impl<W: Word, const N: usize> AsRef<[W]> for LineBuffer<W, N> {
     }
 }
 
+/// A panel whose lines a [`LineBuffer`] of `N` clocks may hold.
+///
+/// For a derived panel `N` is its `LINE_CLOCKS`. For a [`Retimed`] one or a [`Config`] it is checked at run time,
+/// and may be more.
+pub trait LineFits<const N: usize>: Configured {}
+
+impl<const N: usize> LineFits<N> for Config {}
+impl<const N: usize, P: Panel> LineFits<N> for Retimed<P> {}
+impl<const N: usize, C: LineFits<N> + ?Sized> LineFits<N> for &C {}
+
 impl<C: Configured, W: Word> Encoder<C, W> {
     /// Makes `buffer` hold the same words as [`line`](Self::line) gives, but writes no blanking that it
     /// holds already. Lines may come in any order.
@@ -61,7 +71,10 @@ impl<C: Configured, W: Word> Encoder<C, W> {
         line: Line,
         mut source: impl Source<W>,
         buffer: &mut LineBuffer<W, N>,
-    ) -> Result<(), EncodeError> {
+    ) -> Result<(), EncodeError>
+    where
+        C: LineFits<N>,
+    {
         let (wire, clocks) = (self.wire(), self.timing().line_clocks as usize);
         let start = (wire.active_start() * size_of::<W>()).wrapping_neg() % 4 / size_of::<W>();
         let out = match buffer.words.words_mut().get_mut(start..start + clocks) {

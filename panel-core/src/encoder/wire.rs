@@ -269,12 +269,39 @@ impl<W: Word> Wire<'_, W> {
     pub(super) const fn blanking_key(self) -> u32 {
         let Timing { clock, line_clocks, h_sync, h_start, h_active, .. } = *self.timing;
         let mut key = hash(&[self.color_key(), clock, line_clocks, h_sync, h_start, h_active]);
+        if self.board.mode.bus.analog().is_some() {
+            key = hash(&[key, self.analog_blanking_key()]);
+        }
         let mut index = 0;
         while index < self.wiring.signals.len() {
             key = hash(&[key, widen(self.wiring.signals[index]) as u32]);
             index += 1;
         }
         key
+    }
+
+    /// Analog blanking has levels and pulses of its own.
+    #[inline(always)]
+    const fn analog_blanking_key(self) -> u32 {
+        let (pulses, [even, odd]) = (&self.timing.pulses, self.board.profile.glass.shift);
+        let edge = match self.board.mode.bus {
+            Bus::Analog { polarity_delay, .. } => polarity_delay as u32,
+            Bus::ShiftRegisters { hck_latch, .. } => hck_latch as u32,
+            _ => 0,
+        };
+        let positive = self.video([0; 3], true) | self.polarity(true);
+        let negative = self.video([0; 3], false) | self.polarity(false);
+        hash(&[
+            edge,
+            u32::from_le_bytes([self.board.scan.x as u8, even as u8, odd as u8, 0]),
+            (positive ^ positive >> 32) as u32,
+            (negative ^ negative >> 32) as u32,
+            pulses.hck_half,
+            pulses.vck_edge,
+            pulses.enable_rise,
+            pulses.precharge_rise,
+            pulses.precharge_fall,
+        ])
     }
 }
 

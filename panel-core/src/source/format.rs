@@ -5,6 +5,8 @@ use crate::kernel::ycbcr_pair;
 
 /// How pixels lie in memory: one of the types in this module, or a reference to a
 /// [`Palette`](super::Palette).
+///
+/// A palette suits only one type of word, so generic code that encodes needs `Row<'a, F>: Source<W>` too.
 pub trait PixelFormat: Unpack {}
 impl<F: Unpack> PixelFormat for F {}
 

@@ -17,7 +17,7 @@ pub(super) const fn choose(mode: &Mode, request: &Request) -> Result<Timing, Vio
     let sync_width = if bare || mode.bus.is_interlaced() { 0 } else { 1 };
     let pulses = if bare { Pulses::nearest(mode, chooser.clock) } else { Pulses::NONE };
 
-    let h_sync = asked_or(request.h_sync, chooser.nominal(Role::HSync, sync_width));
+    let h_sync = asked_or(request.h_sync, chooser.sync([Role::HSync, Role::HBack, Role::HStart], sync_width));
     // A late row's last triple comes half of a half period after an early row's.
     let half = pulses.hck_half as i64;
     let h_active = if bare { mode.h_active as i64 * half + half / 2 } else { mode.h_active as i64 };
@@ -33,7 +33,7 @@ pub(super) const fn choose(mode: &Mode, request: &Request) -> Result<Timing, Vio
         }
     }
 
-    let v_sync = asked_or(request.v_sync, chooser.nominal(Role::VSync, sync_width));
+    let v_sync = asked_or(request.v_sync, chooser.sync([Role::VSync, Role::VBack, Role::VStart], sync_width));
     let first_gate = chooser.start(Role::VStart, v_sync, Role::VBack);
     let mut v_start = asked_or(request.v_start, first_gate + mode.v_offset as i64);
     let frame_lines = asked_or(request.frame_lines, chooser.frame_lines(v_start, line_clocks));
@@ -151,6 +151,17 @@ impl Chooser<'_> {
             Some(window) => window.nominal(),
             None => otherwise,
         }
+    }
+
+    /// The width nearest to the nominal one that leaves a back porch within its limits before the nominal start.
+    const fn sync(self, [sync, back, start]: [Role; 3], otherwise: i64) -> i64 {
+        let wanted = self.nominal(sync, otherwise);
+        if self.mode.window(start).is_none() || self.mode.window(back).is_none() {
+            return wanted;
+        }
+        let (start, back) = (self.nominal(start, 0), self.span(back));
+        let fitting = self.span(sync).and(Span { min: start - back.max, max: start - back.min }, 0);
+        if fitting.min <= fitting.max { fitting.nearest(wanted) } else { wanted }
     }
 
     /// Whether only the sum of the porches matters. It is then split evenly, as some hosts need both.

@@ -37,6 +37,8 @@ pub(crate) struct Clues {
     /// The most clocks and lines over which the data has differed from the blanking.
     pub(crate) width: i64,
     pub(crate) height: i64,
+    /// By how many clocks and lines the data last started after the panel's own start.
+    pub(crate) shifts: [i64; 2],
     /// The values at each of every four clocks, counted from the panel's start.
     pub(crate) lanes: [Extent; 4],
     /// Whether the last line began with YCbCr's black, 80 and 10 in turn.

@@ -52,20 +52,20 @@ impl VirtualPanel {
     /// Of `config` it takes the profile, the DAC, the limits that are allowed, and the host's clock.
     #[must_use]
     pub fn new(config: &impl Configured) -> Self {
-        Self::holding(config, Store::new(config.config().board().profile))
+        Self::holding(config, Store::new(config.__board().profile))
     }
 
     /// A panel as `config`'s power-on sequence leaves it: lit, and in that mode.
     #[must_use]
     pub fn running(config: &impl Configured) -> Self {
-        let board = config.config().board();
+        let board = config.__board();
         let mut panel = Self::holding(config, Store::after(board.profile, board.sequences.power_on));
         panel.registers.follow_pages(board.sequences.power_on);
         panel
     }
 
     fn holding(config: &impl Configured, store: Store) -> Self {
-        let board = *config.config().board();
+        let board = *config.__board();
         let serial = board.profile.serial.as_ref();
         let bench = Bench::new(&board, Setup::new(&store, board.mode, None));
         Self {

@@ -2,7 +2,7 @@
 
 use super::VirtualPanel;
 use crate::report::Measurement;
-use panel_core::__private::Role;
+use panel_core::__private::{Role, Shown, Unit};
 use panel_core::Time;
 
 impl VirtualPanel {
@@ -20,7 +20,22 @@ impl VirtualPanel {
         let guessed = self.bench.screen.is_guessed.then(|| {
             "No VSYNC places the lines, so they are drawn from the top; on delta glass their colours may be wrong.".to_owned()
         });
-        [settled, waiting, guessed, self.unmeasured_start(measurements)].into_iter().flatten().collect()
+        [settled, waiting, guessed, self.shifted(), self.unmeasured_start(measurements)]
+            .into_iter()
+            .flatten()
+            .collect()
+    }
+
+    fn shifted(&self) -> Option<String> {
+        let shifts =
+            self.bench.clues.shifts.into_iter().zip([Unit::Clocks, Unit::Lines]).filter(|shift| shift.0 != 0);
+        let describe = |(shift, unit): (i64, Unit)| {
+            format!("{} {}", Shown(shift.abs(), unit), if shift > 0 { "late" } else { "early" })
+        };
+        let ways: Vec<String> = shifts.map(describe).collect();
+        (!ways.is_empty()).then(|| {
+            format!("The data starts {} for the panel, which shifts the picture.", ways.join(" and "))
+        })
     }
 
     fn unmeasured_start(&self, measurements: &[Measurement]) -> Option<String> {

@@ -2,6 +2,7 @@
 format: 1
 extends: vgg804821.yaml
 name: COMMANDS
+pins: { 1..8: { name: R7..R0, io: input }, 9-10: { name: GND, io: power } }
 timing: { thd: 800 clk }
 video: { h_active: thd }
 serial:

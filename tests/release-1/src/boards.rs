@@ -81,3 +81,7 @@ pub fn line_lengths() -> Result<(usize, u32, u16), Unsupported> {
         ltdc.h_sync + ltdc.h_back_porch + ltdc.active_width + ltdc.h_front_porch,
     ))
 }
+
+pub fn host_clock(panel: &impl Configured) -> Result<u32, Unsupported> {
+    EspHal::new(&panel.config()).map(|host| host.frequency)
+}

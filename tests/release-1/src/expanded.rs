@@ -1129,8 +1129,12 @@ impl ::panel_core::Configured for Revision {
         Self::CONFIG,
     );
     #[inline(always)]
-    fn config(&self) -> &::panel_core::Config {
-        Self::CONFIG
+    fn __board(&self) -> &::panel_core::__private::Board {
+        Self::CONFIG.board()
+    }
+    #[inline(always)]
+    fn timing(&self) -> &::panel_core::Timing {
+        Self::CONFIG.timing()
     }
 }
 #[allow(dead_code, clippy::all, clippy::pedantic)]
@@ -1173,6 +1177,7 @@ impl Revision {
         ::panel_core::__private::retime(Self, request)
     }
 }
+impl ::panel_core::LineFits<1717> for Revision {}
 #[allow(dead_code, clippy::all, clippy::pedantic)]
 impl Revision {
     /// The clocks in a frame, blanking included.

@@ -5,8 +5,10 @@ use crate::datasheets::{lcd, revision};
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{InputPin, OutputPin};
 use embedded_hal::spi::SpiDevice;
-use panel_core::Action;
-use panel_core::driver::{BitBang, Driver, Error, Failure, On, Parts, Tied, Video, asynch};
+use panel_core::driver::{
+    BitBang, Bus, Driver, Error, Failure, HasStandby, On, Parts, Pins, Tied, Video, asynch,
+};
+use panel_core::{Action, Panel};
 
 pub struct Scan(pub bool);
 
@@ -75,4 +77,10 @@ pub fn by_hand() -> (u32, u32) {
         Action::Pin { name: _, index: _, high: _ } | Action::Read { .. } => unreachable!(),
         _ => (words, waited),
     })
+}
+
+pub fn nap<P: Panel + HasStandby, B: Bus>(
+    panel: Driver<P, On, B, impl Pins<P>, impl DelayNs, impl Video>,
+) -> Result<(), Error<B::Error>> {
+    Ok(drop(panel.standby()?.wake()?))
 }

@@ -5,7 +5,8 @@ use embedded_graphics::pixelcolor;
 use embedded_graphics::prelude::*;
 use panel_core::source::*;
 use panel_core::{
-    DotSampler, EncodeError, Encoder, Layout, LayoutError, Line, LineBuffer, SamplerError, Signal, Tick,
+    DotSampler, EncodeError, Encoder, Layout, LayoutError, Line, LineBuffer, LineFits, SamplerError, Signal,
+    Tick,
 };
 
 const PINS: Layout<u16> = Layout::new().data(0).signal(Signal::Hsync, 8).without(Signal::Vsync);
@@ -69,4 +70,15 @@ pub fn scaled(
     let mut scratch = [0; DotSampler::scratch_len(Viewfinder::CONFIG, 64, 48)];
     DotSampler::new(&encoder, picture, &mut scratch)?.frame(frame).unwrap();
     Ok(())
+}
+
+pub fn first_line<C: LineFits<N>, F: PixelFormat, const N: usize>(
+    encoder: &Encoder<C>,
+    row: Row<'_, F>,
+    buffer: &mut LineBuffer<u8, N>,
+) -> Result<(), EncodeError>
+where
+    for<'a> Row<'a, F>: Source<u8>,
+{
+    encoder.refill(Line::FIRST, row, buffer)
 }

@@ -10,6 +10,8 @@ use std::task::{Context, Waker};
 fn timings() {
     assert_eq!(boards::retimed(Frequency::from_hz(10_000_000)).unwrap().1, Time::from_nanos(61_600));
     assert_eq!(boards::retimed(Frequency::from_hz(8_000_000)).unwrap_err().symbol(), "Th");
+    let (retimed, _) = boards::retimed(Frequency::from_hz(10_000_000)).unwrap();
+    assert_eq!(boards::host_clock(&retimed), Ok(10_000_000));
     assert_eq!(boards::line_lengths(), Ok((1000, 1000, 1000)));
 }
 

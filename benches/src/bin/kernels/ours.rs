@@ -62,7 +62,7 @@ pub fn bt656() -> Entrant<'static> {
 pub fn delta(width: usize, height: usize) -> Entrant<'static> {
     let encoder = Encoder::bytes(Ups051).unwrap();
     let (lines, clocks) = (picture_lines(&encoder), encoder.timing().h_active() as usize);
-    let mut scratch = vec![0; DotSampler::scratch_len(Ups051.config(), width, height)];
+    let mut scratch = vec![0; DotSampler::scratch_len(Ups051::CONFIG, width, height)];
     Entrant::new("DotSampler::active", lines.len() * clocks, move |picture, out| {
         let mut sampler = DotSampler::new(&encoder, source(picture), &mut scratch).unwrap();
         for (&line, out) in lines.iter().zip(out.chunks_exact_mut(clocks)) {

@@ -48,7 +48,8 @@ pub fn decode(args: &Decode, file: CaptureFile, config: &Config) -> Result<Decod
         }
         has_words = true;
     };
-    require(modes.iter().find(|other| other.mode().name() == panel.mode().name()).unwrap_or(config))?;
+    let mut known = [config].into_iter().chain(&modes);
+    require(known.find(|other| other.mode().name() == panel.mode().name()).unwrap_or(config))?;
 
     notes.push(match (survey.step.as_picos(), stated_step) {
         (0, _) => "The capture's times are taken as exact.".to_owned(),
