@@ -6,7 +6,7 @@
 use image::RgbImage;
 use image::imageops::{FilterType, resize};
 use panel_core::source::{Picture, Rgb888};
-use panel_core::{Configured, DotSampler, Encoder, Line};
+use panel_core::{DotSampler, Encoder, Line};
 
 pub const DOTS: usize = 480;
 pub const ROWS: usize = 234;
@@ -33,7 +33,7 @@ pub fn source(picture: &RgbImage) -> Picture<'_, Rgb888> {
 
 fn each_line(mut fill: impl FnMut(Line, &mut [u8])) -> Dots {
     let mut dots = vec![[0; DOTS]; ROWS];
-    for (number, row) in (Ups051.timing().v_start()..).zip(&mut dots) {
+    for (number, row) in (Ups051::TIMING.v_start()..).zip(&mut dots) {
         fill(Line::new(number, 0), row);
     }
     dots

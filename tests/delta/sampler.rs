@@ -2,7 +2,7 @@
 
 use image::{Rgb, RgbImage};
 use panel_core::source::{Picture, Rgb888};
-use panel_core::{Config, Configured, DotSampler, EncodeError, Encoder, Line, SamplerError, Word};
+use panel_core::{Config, DotSampler, EncodeError, Encoder, Line, SamplerError, Word};
 
 use crate::measure::{DOTS, ROWS, Ups051, by_sampler, place, source};
 use crate::noise;
