@@ -36,3 +36,9 @@ cross() {
     PATH="$PATH:$linker" RUSTC=/usr/bin/rustc RUSTDOC=/usr/bin/rustdoc RUSTC_BOOTSTRAP=1 \
         /usr/bin/cargo "$command" "$std" --target "$target" "$@"
 }
+
+# build_programs: builds the command and the examples with the features that `cargo test` gives their dependencies,
+# so that neither builds those again.
+build_programs() {
+    cargo build --quiet --locked --bins --examples
+}
