@@ -38,9 +38,9 @@ pub(crate) fn is_guess(bytes: &[u8]) -> bool {
         && str::from_utf8(bytes).is_err()
 }
 
-/// The offset of a word that shows that guess to be wrong: no Western language has four accented letters running.
+/// The offset of a word that shows that guess to be wrong: no Western language has four such characters running.
 pub(crate) fn first_garbled(text: &str) -> Option<usize> {
-    let is_accented = |c: char| matches!(c, '\u{A1}'..='\u{FF}');
+    let is_accented = |c: char| matches!(c, '\u{A1}'..='\u{FF}') || WINDOWS_1252.contains(&c);
     text.char_indices()
         .map(|(at, _)| at)
         .find(|&at| text[at..].chars().take(4).filter(|c| is_accented(*c)).count() == 4)

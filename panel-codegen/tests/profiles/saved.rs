@@ -123,6 +123,10 @@ fn another_code_page_is_named_as_the_cause() {
     let error = only_error(check([b"about: \xDD\xEA\xF0\xE0\xED\n", WORDS.as_bytes()].concat()));
     assert_eq!([error.place, error.help], ["panel.yaml:1:8", "save the file as UTF-8"]);
 
+    // "表示器" in Shift JIS.
+    let error = only_error(check([b"about: \x95\x5C\x8E\xA6\x8A\xED\n", WORDS.as_bytes()].concat()));
+    assert_eq!(error.help, "save the file as UTF-8");
+
     // "25 °C" in GBK.
     let report =
         check([b"optical: { T: 25 \xA1\xE3C }\n", WORDS.as_bytes()].concat()).unwrap_err().to_string();
