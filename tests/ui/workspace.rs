@@ -126,12 +126,12 @@ fn editing_a_profile_or_its_base_rebuilds_its_users() {
     for (member, code) in users {
         let workspace =
             Workspace::new(member, &format!(r#"{code} const _: () = assert!(ROWS == 272, "other rows");"#));
-        let (mine, revision) = (format!("crates/{member}/mine.yaml"), "extends: ../../shared/base.yaml\n");
+        let (mine, revision) = (format!("crates/{member}/mine.yaml"), "extends: ../../common/base.yaml\n");
         for (file, edited) in [
             (mine.as_str(), format!("{revision}glass: {{ pixels: 480 x 270 }}")),
-            ("shared/base.yaml", plain.replace("480 x 272", "480 x 270")),
+            ("common/base.yaml", plain.replace("480 x 272", "480 x 270")),
         ] {
-            workspace.write("shared/base.yaml", &plain);
+            workspace.write("common/base.yaml", &plain);
             workspace.write(&mine, revision);
             workspace.passes("check", &[]);
             workspace.write(file, &edited);

@@ -13,6 +13,14 @@ pub(super) fn lower(profile: &Profile, running: &State) -> Sequences {
     Sequences { power_on, power_off, standby, wake }
 }
 
+/// What power-on leaves, when it sends these running values.
+pub(crate) fn run_power_on(profile: &Profile, running: &State) -> State {
+    let mut state = State::at_reset(profile.descriptor);
+    let steps = profile.sequences[0].iter().flat_map(|step| resolve(profile, running, &step.action));
+    steps.for_each(|step| state.apply(&step));
+    state
+}
+
 pub(crate) fn resolve(profile: &Profile, running: &State, action: &Action) -> Vec<Step> {
     match *action {
         Action::Fixed(step) => vec![step],

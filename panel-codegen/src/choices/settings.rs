@@ -2,7 +2,7 @@
 
 use super::Blame;
 use super::list::{Asked, Choices};
-use super::sequences::resolve;
+use super::sequences::run_power_on;
 use crate::model::{Mode, Profile};
 use crate::read::fields::{is_defined, setting};
 use crate::state::{State, code_of};
@@ -167,10 +167,7 @@ impl<'c> Settings<'c> {
 
     /// Runs power-on, and checks that it leaves the panel as asked.
     pub fn after_power_on(&self, profile: &Profile, mode: &Mode, choices: &mut Choices) -> Option<State> {
-        let mut state = State::at_reset(profile.descriptor);
-        let power_on =
-            profile.sequences[0].iter().flat_map(|step| resolve(profile, &self.state, &step.action));
-        power_on.for_each(|step| state.apply(&step));
+        let state = run_power_on(profile, &self.state);
         if let Some((setting, asked)) = self.wanted.iter().find(|(setting, _)| !state.holds(setting)) {
             let field = profile.fields[usize::from(setting.field)].descriptor;
             let holder = if let Place::Bits([(register, _), ..]) = field.place {

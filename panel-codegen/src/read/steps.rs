@@ -207,16 +207,18 @@ impl<'a> Builder<'a> {
         Some(())
     }
 
+    fn ends_with_preamble(&self, page: &Page) -> bool {
+        let mut sent = self.steps.iter().rev().map(|step| &step.action);
+        page.preamble.iter().rev().all(|&(address, data)| {
+            matches!(sent.next(), Some(Action::Fixed(step)) if *step == Fixed::Send { address, data })
+        })
+    }
+
     /// A write by address that selects a page or hits a named register counts as that, so that the shadow stays true.
     fn send(&mut self, address: u16, data: Vec<u8>, framing: Framing) {
         let Context { port, registers, .. } = self.context;
-        let is_selected = |page: &Page| {
-            let sent = self.steps.iter().rev().map(|step| &step.action);
-            let is_sent = |(&(address, data), action): (&(u16, &'static [u8]), &Action)| matches!(action, Action::Fixed(step) if *step == Fixed::Send { address, data });
-            let has_preamble =
-                page.preamble.len() <= sent.len() && page.preamble.iter().rev().zip(sent).all(is_sent);
-            page.address == address && page.data == data && has_preamble
-        };
+        let is_selected =
+            |page: &Page| page.address == address && page.data == data && self.ends_with_preamble(page);
         if let Some((index, page)) = port.pages.sound().find(|(_, page)| is_selected(page)) {
             self.steps.truncate(self.steps.len() - page.preamble.len());
             return self.select(*index);

@@ -71,11 +71,15 @@ impl Program {
             Step::Send { address, data } => (address, data),
             Step::Page(page) => {
                 let page = self.pages.get(usize::from(page))?;
-                let mut preamble = page.preamble.iter().copied();
-                let due = preamble.find(|(_, data)| {
-                    part.checked_sub(self.frames_for(data)).map(|rest| part = rest).is_none()
-                });
-                due.unwrap_or((page.address, page.data))
+                let mut due = (page.address, page.data);
+                for &(address, data) in page.preamble {
+                    let Some(later) = part.checked_sub(self.frames_for(data)) else {
+                        due = (address, data);
+                        break;
+                    };
+                    part = later;
+                }
+                due
             }
             Step::Read { .. } if !self.can_read => return None,
             Step::Read { address, bits, mask, expect } => {

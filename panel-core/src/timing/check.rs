@@ -142,8 +142,7 @@ const fn colors_line_up(mode: &Mode, timing: &Timing) -> Result<(), Violation> {
         return Ok(());
     }
     let chooser = Chooser { mode, clock: timing.clock };
-    let base =
-        chooser.nominal(Role::HStart, chooser.nominal(Role::HSync, 1) + chooser.nominal(Role::HBack, 0));
+    let base = chooser.start(Role::HStart, 1, Role::HBack);
     let (start, step) = (timing.h_start as i64, mode.bus.color_period() as i64);
     if (start - base) % step == 0 {
         return Ok(());
@@ -158,8 +157,7 @@ const fn rows_line_up(mode: &Mode, timing: &Timing) -> Result<(), Violation> {
         return Ok(());
     }
     let chooser = Chooser { mode, clock: timing.clock };
-    let first_gate =
-        chooser.nominal(Role::VStart, chooser.nominal(Role::VSync, 1) + chooser.nominal(Role::VBack, 0));
+    let first_gate = chooser.start(Role::VStart, 1, Role::VBack);
     let (every, dropped) = (mode.dropped_lines.every as i64, mode.dropped_lines.mask.count_ones() as i64);
     let (base, step) = (first_gate + mode.v_offset as i64, every * (1 + (every - dropped) % 2));
     if (timing.v_start as i64 - base) % step == 0 {

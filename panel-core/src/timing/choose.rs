@@ -175,7 +175,7 @@ impl Chooser<'_> {
 
     /// Where data starts after a sync of the given width. Without data enable, the panel starts at the
     /// same place whatever that width is.
-    const fn start(self, start: Role, sync: i64, back: Role) -> i64 {
+    pub(super) const fn start(self, start: Role, sync: i64, back: Role) -> i64 {
         let typical_sync =
             self.nominal(if matches!(start, Role::HStart) { Role::HSync } else { Role::VSync }, sync);
         let sync = if self.mode.signaling.data_enable.is_some() { sync } else { typical_sync };

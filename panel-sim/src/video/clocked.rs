@@ -204,10 +204,10 @@ fn measure_start(
         return;
     };
     let (least, most, period) = (last + 1 - active - offset, first - offset, bench.clock.period);
-    let start = Reading { value: bench.setup.start(axis, period).clamp(least, most), least, most };
+    let own = bench.setup.start(axis, period);
+    let start = Reading { value: own.clamp(least, most), least, most };
     bench.meter.clocks(axis.start, start, period);
-    bench.clues.shifts[usize::from(axis.start == Role::VStart)] =
-        start.value - bench.setup.start(axis, period);
+    bench.clues.shifts[usize::from(axis.start == Role::VStart)] = start.value - own;
     if let Some(sync) = sync {
         bench.meter.clocks(axis.back, start.map(|start| start - sync), period);
     }
