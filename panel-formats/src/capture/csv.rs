@@ -2,7 +2,8 @@
 
 use super::time::{self, Unit};
 use super::{
-    Changes, DAMAGED, Error, FORMATS, Header, Overrides, Reader, Result, Signal, Sink, Tap, Text, excerpt,
+    Changes, DAMAGED, Ending, Error, FORMATS, Header, Overrides, Reader, Result, Signal, Sink, Tap, Text,
+    excerpt,
 };
 use csv::{ByteRecord, ReaderBuilder};
 use std::io::{self, Read};
@@ -197,7 +198,7 @@ impl Table<'_> {
 }
 
 impl Reader for Table<'_> {
-    fn read(mut self: Box<Self>, taps: &[Tap], sink: Sink) -> Result {
+    fn read(mut self: Box<Self>, taps: &[Tap], sink: Sink) -> Result<Ending> {
         let mut changes = Changes::new(taps, sink);
         while self.next_row()? {
             if self.row.iter().all(|text| cell(text).is_empty()) {
@@ -205,19 +206,20 @@ impl Reader for Table<'_> {
             }
             match self.take_row(taps, &mut changes) {
                 Ok(true) => {}
-                Ok(false) => return Ok(()),
+                Ok(false) => return Ok(Ending::Whole),
                 Err(error) => {
                     // An export that was stopped leaves half a row.
-                    let (error, is_short) = (error.at(self.line()), self.row.len() < self.columns.len());
+                    let (line, is_short) = (self.line(), self.row.len() < self.columns.len());
                     let is_short = is_short
                         || self.row.get(self.columns.len() - 1).is_some_and(|last| cell(last).is_empty());
                     if !is_short || changes.now.is_none() || self.next_row()? {
-                        return Err(error);
+                        return Err(error.at(line));
                     }
+                    return changes.finish(Ending::Cut { line });
                 }
             }
         }
-        changes.finish()
+        changes.finish(Ending::Whole)
     }
 }
 

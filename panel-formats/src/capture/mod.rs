@@ -116,13 +116,25 @@ impl Levels {
 /// Takes the levels at each time that they change, in order, and once more at the end of the capture.
 pub type Sink<'a> = &'a mut dyn FnMut(i64, Levels) -> ControlFlow<()>;
 
+/// How the reading of a capture ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ending {
+    /// At the end of the file, or where the sink had enough.
+    Whole,
+    /// At a half-written last line, which was dropped.
+    Cut {
+        /// Its number, from 1.
+        line: u64,
+    },
+}
+
 /// A capture whose header has been read.
 pub trait Reader {
     /// Reads the rest, until `sink` has had enough.
     ///
     /// # Errors
     /// At the first thing that the format does not allow.
-    fn read(self: Box<Self>, taps: &[Tap], sink: Sink) -> Result;
+    fn read(self: Box<Self>, taps: &[Tap], sink: Sink) -> Result<Ending>;
 }
 
 /// Reads the header of a capture, whose format is told by its content.
@@ -220,11 +232,11 @@ impl<'a> Changes<'a> {
         }
     }
 
-    fn finish(self) -> Result {
+    fn finish(self, ending: Ending) -> Result<Ending> {
         let end =
             self.now.ok_or_else(|| Error::new("it holds no samples", "capture again, and save all of it"))?;
         let _ = (self.sink)(end, self.levels);
-        Ok(())
+        Ok(ending)
     }
 }
 

@@ -1,7 +1,7 @@
 //! sigrok's session files: a ZIP archive of `metadata` and of every sample, in numbered chunks.
 
 use super::time::{self, Unit};
-use super::{Changes, DAMAGED, Error, FORMATS, Header, Overrides, Reader, Result, Signal, Sink, Tap};
+use super::{Changes, DAMAGED, Ending, Error, FORMATS, Header, Overrides, Reader, Result, Signal, Sink, Tap};
 use super::{excerpt, read_up_to};
 use std::io::{Read, Seek};
 use zip::ZipArchive;
@@ -75,7 +75,7 @@ pub(super) fn open<'a>(
 }
 
 impl<R: Read + Seek> Reader for Session<R> {
-    fn read(self: Box<Self>, taps: &[Tap], sink: Sink) -> Result {
+    fn read(self: Box<Self>, taps: &[Tap], sink: Sink) -> Result<Ending> {
         let Self { mut archive, chunks, sample_bytes, unit } = *self;
         let tapped = taps.iter().fold(0_u128, |all, tap| all | 1 << tap.net);
         let mut changes = Changes::new(taps, sink);
@@ -90,7 +90,7 @@ impl<R: Read + Seek> Reader for Session<R> {
                     let sample = bytes.first_chunk().map_or(0, |bytes| u128::from_le_bytes(*bytes)) & tapped;
                     if last.replace(sample) != Some(sample) {
                         if changes.move_to(unit.times(count).ok_or_else(time::too_late)?).is_break() {
-                            return Ok(());
+                            return Ok(Ending::Whole);
                         }
                         taps.iter()
                             .for_each(|tap| changes.levels.set(tap.pin, Some(sample >> tap.net & 1 != 0)));
@@ -101,9 +101,12 @@ impl<R: Read + Seek> Reader for Session<R> {
                 kept = filled % sample_bytes;
             }
         }
-        if count > 0 && changes.move_to(unit.times(count).ok_or_else(time::too_late)?).is_break() {
-            return Ok(());
+        if kept > 0 {
+            return Err(Error::new(format!("its last sample has {kept} of {sample_bytes} bytes"), DAMAGED));
         }
-        changes.finish()
+        if count > 0 && changes.move_to(unit.times(count).ok_or_else(time::too_late)?).is_break() {
+            return Ok(Ending::Whole);
+        }
+        changes.finish(Ending::Whole)
     }
 }

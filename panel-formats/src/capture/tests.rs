@@ -7,7 +7,7 @@ fn trace(file: impl AsRef<[u8]>, pins: &[&str], assignments: &[&str]) -> Result<
     let assignments: Vec<_> = assignments.iter().map(|text| text.parse().unwrap()).collect();
     let wired = Connections::new(pins, &header.signals, &assignments, None)?;
     let mut instants = Vec::new();
-    reader.read(&wired.taps, &mut |time, Levels { high, unknown }| {
+    let ending = reader.read(&wired.taps, &mut |time, Levels { high, unknown }| {
         let level = |pin: usize| match [wired.captured, unknown, high].map(|set| set >> pin & 1) {
             [0, ..] => '.',
             [_, 1, _] => 'x',
@@ -16,6 +16,9 @@ fn trace(file: impl AsRef<[u8]>, pins: &[&str], assignments: &[&str]) -> Result<
         instants.push(format!("{time}:{}", (0..pins.len()).map(level).collect::<String>()));
         ControlFlow::Continue(())
     })?;
+    if let Ending::Cut { line } = ending {
+        instants.push(format!("cut at {line}"));
+    }
     Ok(instants.join(" "))
 }
 
@@ -59,12 +62,14 @@ fn any_timescale() {
 fn a_file_that_is_cut_loses_only_its_last_line() {
     let file = vcd("$var wire 1 ! a $end", "#100 1! #200 0!");
     for tail in ["#2", "#", "1", "b1", "$comm"] {
-        assert_eq!(trace(format!("{file}{tail}"), &["A"], &[]).unwrap(), "100:1 200:0", "{tail}");
+        assert_eq!(trace(format!("{file}{tail}"), &["A"], &[]).unwrap(), "100:1 200:0 cut at 5", "{tail}");
     }
+    let swallowed = format!("{file}$comment\n{}", "#300 1!\n".repeat(50));
+    assert!(trace(swallowed, &["A"], &[]).unwrap_err().message.contains("inside a `$comment`"));
     for tail in ["0.", "0.3,1", "0.3,1,"] {
         assert_eq!(
             trace(format!("Time [ps],a,b\n0,1,1\n{tail}"), &["A", "B"], &[]).unwrap(),
-            "0:11",
+            "0:11 cut at 3",
             "{tail}"
         );
     }

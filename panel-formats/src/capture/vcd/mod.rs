@@ -4,7 +4,7 @@ mod header;
 mod tokens;
 
 use super::time::{self, Unit};
-use super::{Changes, DAMAGED, Error, Header, Overrides, Reader, Result, Sink, Tap, Text, excerpt};
+use super::{Changes, DAMAGED, Ending, Error, Header, Overrides, Reader, Result, Sink, Tap, Text, excerpt};
 use header::Declarations;
 use std::collections::HashMap;
 use std::ops::ControlFlow;
@@ -32,16 +32,18 @@ struct Vcd<'a> {
 }
 
 impl Reader for Vcd<'_> {
-    fn read(mut self: Box<Self>, taps: &[Tap], sink: Sink) -> Result {
+    fn read(mut self: Box<Self>, taps: &[Tap], sink: Sink) -> Result<Ending> {
         let watched = Watched::new(std::mem::take(&mut self.nets), taps);
         let mut changes = Changes::new(taps, sink);
         loop {
             match self.command(&watched, &mut changes) {
                 Ok(Next::Command) => {}
-                Ok(Next::Stop) => return Ok(()),
-                Ok(Next::End) => return changes.finish(),
+                Ok(Next::Stop) => return Ok(Ending::Whole),
+                Ok(Next::End) => return changes.finish(Ending::Whole),
                 // A simulation that is killed leaves half a line.
-                Err(_) if self.tokens.is_cut() => return changes.finish(),
+                Err(_) if self.tokens.is_cut() => {
+                    return changes.finish(Ending::Cut { line: self.tokens.line() });
+                }
                 Err(error) => return Err(error.at(self.tokens.line())),
             }
         }
@@ -73,6 +75,9 @@ impl Vcd<'_> {
                 self.vector.clear();
                 self.vector.extend_from_slice(value);
                 let code = self.tokens.next()?;
+                if code.is_empty() {
+                    return Err(unexpected(&self.vector));
+                }
                 assign(&self.vector, watched.taps(code), changes)?;
             }
             // Reals and strings are no pins.

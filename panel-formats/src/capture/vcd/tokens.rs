@@ -16,12 +16,23 @@ pub(super) struct Tokens<'a> {
     /// The line at the start of the buffer.
     first_line: u64,
     is_exhausted: bool,
+    /// A section that is never closed has swallowed more than a line.
+    is_overrun: bool,
 }
 
 impl<'a> Tokens<'a> {
     pub(super) fn new(input: Text<'a>) -> Self {
         let buffer = vec![0; BUFFER].into();
-        Self { input, buffer, start: 0, end: 0, filled: 0, first_line: 1, is_exhausted: false }
+        Self {
+            input,
+            buffer,
+            start: 0,
+            end: 0,
+            filled: 0,
+            first_line: 1,
+            is_exhausted: false,
+            is_overrun: false,
+        }
     }
 
     /// The next token; empty at the end of the file.
@@ -75,7 +86,7 @@ impl<'a> Tokens<'a> {
 
     /// Whether the file ends with the last token, which may then be only the start of one.
     pub(super) fn is_cut(&self) -> bool {
-        self.is_exhausted && self.end == self.filled
+        self.is_exhausted && self.end == self.filled && !self.is_overrun
     }
 
     /// The words up to the next `$end`, of which only the first few are kept.
@@ -85,7 +96,10 @@ impl<'a> Tokens<'a> {
         loop {
             match self.next()? {
                 b"$end" => return Ok(words),
-                b"" => return Err(Error::new(format!("the file ends inside a `{keyword}`"), DAMAGED)),
+                b"" => {
+                    self.is_overrun = words.len() == KEPT;
+                    return Err(Error::new(format!("the file ends inside a `{keyword}`"), DAMAGED));
+                }
                 word if words.len() < KEPT => words.push(word.to_vec()),
                 _ => {}
             }
