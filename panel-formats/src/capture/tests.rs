@@ -59,6 +59,18 @@ fn any_timescale() {
 }
 
 #[test]
+fn times_may_have_fractions() {
+    let file = |times| format!("$timescale 1 ns $end $var wire 1 ! a $end $enddefinitions $end {times}\n");
+    let times = "#0 0! #50.0 1! #62.5 0! #83.33333333333333 1! #100 0! #1e+03";
+    assert_eq!(trace(file(times), &["A"], &[]).unwrap(), "0:0 50000:1 62500:0 83333:1 100000:0 1000000:0");
+    for (times, message) in
+        [("#2.5 #2.25", "backward"), ("#1e999", "13 days"), ("#nan", "neither"), ("#-1.0", "neither")]
+    {
+        assert!(trace(file(times), &["A"], &[]).unwrap_err().message.contains(message), "{times}");
+    }
+}
+
+#[test]
 fn a_file_that_is_cut_loses_only_its_last_line() {
     let file = vcd("$var wire 1 ! a $end", "#100 1! #200 0!");
     for tail in ["#2", "#", "1", "b1", "$comm"] {

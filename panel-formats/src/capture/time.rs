@@ -30,6 +30,12 @@ impl Unit {
         let time = if self.parts == 1 { product } else { product / u128::from(self.parts) };
         (time <= LATEST).then_some(time as i64)
     }
+
+    /// For a count that need not be whole.
+    pub(super) fn times_real(self, count: f64) -> Option<i64> {
+        let product = (count * self.picos as f64).round() as u128;
+        within_range((product / u128::from(self.parts)).try_into().ok()?)
+    }
 }
 
 pub(super) fn too_late() -> Error {

@@ -62,10 +62,13 @@ impl Vcd<'_> {
         match self.tokens.next()? {
             [] => return Ok(Next::End),
             token @ [b'#', digits @ ..] => {
-                let count = time::whole(digits).ok_or_else(|| unexpected(token))?;
-                let time = self.unit.times(count).ok_or_else(time::too_late)?;
+                let time = match time::whole(digits) {
+                    Some(count) => self.unit.times(count),
+                    None => self.unit.times_real(real(digits).ok_or_else(|| unexpected(token))?),
+                };
+                let time = time.ok_or_else(time::too_late)?;
                 if changes.is_past(time) {
-                    return Err(Error::new(format!("time runs backward, to #{count}"), DAMAGED));
+                    return Err(Error::new(format!("time runs backward, to {}", excerpt(token)), DAMAGED));
                 }
                 if changes.move_to(time) == ControlFlow::Break(()) {
                     return Ok(Next::Stop);
@@ -96,6 +99,13 @@ impl Vcd<'_> {
         }
         Ok(Next::Command)
     }
+}
+
+/// The standard allows only whole times, but Migen prints Python's floats.
+#[cold]
+fn real(text: &[u8]) -> Option<f64> {
+    text.first().filter(|first| first.is_ascii_digit())?;
+    str::from_utf8(text).ok()?.parse().ok()
 }
 
 #[inline]
