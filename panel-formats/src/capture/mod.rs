@@ -3,7 +3,7 @@
 mod csv;
 mod names;
 mod pins;
-mod sigrok;
+mod session;
 mod step;
 mod time;
 mod vcd;
@@ -16,6 +16,7 @@ use flate2::read::MultiGzDecoder;
 use std::io::{self, Cursor, Read, Seek};
 use std::ops::ControlFlow;
 use std::rc::Rc;
+use time::Unit;
 
 /// Why a capture cannot be read.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -45,7 +46,12 @@ impl From<io::Error> for Error {
 }
 
 const DAMAGED: &str = "the file may be damaged; save the capture again";
-const FORMATS: &str = "give a VCD, a sigrok .sr, a Saleae CSV of digital channels, or raw bytes in a .bin";
+const FORMATS: &str = "give a VCD, a sigrok .sr, a DSView .dsl, a CSV of digital channels from Saleae Logic or DSView, \
+                       or raw bytes in a .bin";
+
+fn oscilloscope() -> Error {
+    Error::new("it holds voltages, not logic levels", "capture the pins in DSView's Logic Analyzer mode")
+}
 
 type Result<T = ()> = std::result::Result<T, Error>;
 
@@ -150,7 +156,7 @@ pub fn open<'a>(
     input.rewind()?;
     refuse_saleae_binary(&magic)?;
     match magic[..] {
-        [b'P', b'K', 3, 4, ..] => sigrok::open(input, overrides),
+        [b'P', b'K', 3, 4, ..] => session::open(input, overrides),
         [0x1F, 0x8B, ..] => open_text(Box::new(MultiGzDecoder::new(input)), overrides),
         _ => open_text(Box::new(input), overrides),
     }
@@ -192,12 +198,17 @@ fn read_up_to(input: impl Read, length: u64) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
+/// The bytes of a word that a message shows.
+const LONGEST_SHOWN: usize = 60;
+
 /// A piece of the file for a message: short, and unable to steer the terminal.
 fn excerpt(bytes: &[u8]) -> String {
-    const LONGEST: usize = 60;
-    let text =
-        String::from_utf8_lossy(&bytes[..bytes.len().min(LONGEST)]).replace(char::is_control, "\u{FFFD}");
-    if bytes.len() > LONGEST { text + "..." } else { text }
+    let text = printable(&String::from_utf8_lossy(&bytes[..bytes.len().min(LONGEST_SHOWN)]));
+    if bytes.len() > LONGEST_SHOWN { text + "..." } else { text }
+}
+
+fn printable(text: &str) -> String {
+    text.replace(char::is_control, "\u{FFFD}")
 }
 
 /// Passes on only the last levels of each time, and only if they are new.
@@ -230,6 +241,14 @@ impl<'a> Changes<'a> {
             }
             _ => ControlFlow::Continue(()),
         }
+    }
+
+    /// The last of `count` samples lasts as long as the others.
+    fn finish_samples(mut self, count: u64, unit: Unit) -> Result<Ending> {
+        if count > 0 && self.move_to(unit.times(count).ok_or_else(time::too_late)?).is_break() {
+            return Ok(Ending::Whole);
+        }
+        self.finish(Ending::Whole)
     }
 
     fn finish(self, ending: Ending) -> Result<Ending> {

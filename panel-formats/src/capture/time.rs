@@ -8,7 +8,7 @@ pub(super) const SECOND: u64 = 1_000_000_000_000;
 const LATEST: u128 = 1 << 60;
 
 /// The length of a sample or of a unit of time: `picos / parts`.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Unit {
     pub(super) picos: u64,
     pub(super) parts: u64,
@@ -16,7 +16,22 @@ pub(super) struct Unit {
 
 impl Unit {
     pub(super) fn of_rate(hertz: u64) -> Self {
-        Self { picos: SECOND, parts: hertz.max(1) }
+        // Most rates divide a second, which saves a division at each change.
+        match SECOND.is_multiple_of(hertz) {
+            true => Self { picos: SECOND / hertz, parts: 1 },
+            false => Self { picos: SECOND, parts: hertz.max(1) },
+        }
+    }
+
+    /// The largest count that has a time.
+    pub(super) fn most(self) -> u64 {
+        self.nearest(LATEST as u64).saturating_sub(1)
+    }
+
+    /// The count whose time is nearest.
+    pub(super) fn nearest(self, time: u64) -> u64 {
+        let picos = u128::from(self.picos);
+        ((u128::from(time) * u128::from(self.parts) + picos / 2) / picos).try_into().unwrap_or(u64::MAX)
     }
 
     /// Rounded up.
@@ -44,8 +59,10 @@ pub(super) fn too_late() -> Error {
 
 /// A rate as sigrok writes it, such as `1.5 MHz`; in old files, a bare number.
 pub(super) fn hertz(text: &str) -> Option<u64> {
-    let with_unit = || u64::try_from(quantity_of(text, &[Dimension::Frequency]).ok()?.raw).ok();
-    text.parse().ok().or_else(with_unit).filter(|&hertz| hertz > 0)
+    // DSView has `KHz` where there is a fraction.
+    let text = text.replace("KHz", "kHz");
+    let with_unit = || u64::try_from(quantity_of(&text, &[Dimension::Frequency]).ok()?.raw).ok();
+    text.parse().ok().or_else(with_unit).filter(|hertz| (1..=SECOND).contains(hertz))
 }
 
 #[inline]

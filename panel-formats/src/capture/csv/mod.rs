@@ -1,18 +1,23 @@
-//! Saleae Logic's tables of digital channels: a time and every level, in a row for each change.
+//! Tables of digital channels from Saleae Logic and DSView: a time and every level, in a row for each change.
+
+mod dsview;
+mod titles;
 
 use super::time::{self, Unit};
 use super::{
     Changes, DAMAGED, Ending, Error, FORMATS, Header, Overrides, Reader, Result, Signal, Sink, Tap, Text,
-    excerpt,
 };
+use super::{excerpt, oscilloscope};
 use csv::{ByteRecord, ReaderBuilder};
+use dsview::{Grid, is_dsview};
 use std::io::{self, Read};
+use titles::{TitleLine, letters, time_column, time_power};
 
 const LONGEST_ROW: u64 = 1 << 20;
 /// The channels of the widest analyser that writes them as one number.
 const PACKED_BITS: i32 = 16;
 
-/// What the first column holds.
+/// What the column of times holds.
 #[derive(Clone, Copy)]
 enum Times {
     /// Numbers that are picoseconds when multiplied by ten to this power, or timestamps.
@@ -23,11 +28,16 @@ enum Times {
 struct Table<'a> {
     rows: csv::Reader<Rationed<'a>>,
     row: ByteRecord,
+    ends_in_feed: bool,
     times: Times,
+    time_column: usize,
     /// Each column's title, and its radix if it packs all channels into one number.
     columns: Vec<(String, Option<u32>)>,
+    /// The columns up to the last that has a title.
+    width: usize,
     /// The first timestamp, which is taken as time 0.
     origin: Option<i128>,
+    grid: Option<Grid>,
 }
 
 pub(super) fn open<'a>(
@@ -41,53 +51,32 @@ pub(super) fn open<'a>(
             "save it as .sr or VCD instead",
         ));
     }
-    let Some(delimiter) = start.split(|byte| matches!(byte, b'\n' | b'\r')).find_map(delimiter_of_titles)
-    else {
-        return Err(Error::new(
-            "it is no VCD, and has no row of titles that starts with `Time [s]`",
-            FORMATS,
-        ));
+    let titles = TitleLine::find(start);
+    let remarks = String::from_utf8_lossy(&start[..titles.map_or(start.len(), |titles| titles.offset)]);
+    let Some(titles) = titles else {
+        return Err(match is_dsview(&remarks) && remarks.contains("(Unit: ") {
+            true => oscilloscope(),
+            false => Error::new("it is no VCD, and has no row of titles with `Time [s]` in it", FORMATS),
+        });
     };
     let mut builder = ReaderBuilder::new();
-    builder.delimiter(delimiter).has_headers(false).flexible(true).buffer_capacity(1 << 16);
-    let rows = builder.from_reader(Rationed { text, allowance: LONGEST_ROW });
-    let mut table =
-        Table { rows, row: ByteRecord::new(), times: Times::Decimal(12), columns: Vec::new(), origin: None };
-    while table.row.len() < 2 || !is_time_title(&table.row[0]) {
-        if !table.next_row()? {
-            return Err(Error::new("a quotation mark before the titles is never closed", DAMAGED));
-        }
-    }
+    builder.delimiter(titles.delimiter).has_headers(false).flexible(true).buffer_capacity(1 << 16);
+    let mut table = Table {
+        rows: builder.from_reader(Rationed { text, allowance: LONGEST_ROW, last: 0 }),
+        row: ByteRecord::new(),
+        ends_in_feed: titles.ends_in_feed,
+        times: Times::Decimal(12),
+        time_column: 0,
+        columns: Vec::new(),
+        width: 0,
+        origin: None,
+        grid: Grid::stated(&remarks)
+            .filter(|grid| overrides.sample_rate.is_none_or(|hertz| Unit::of_rate(hertz) == grid.unit)),
+    };
+    while table.rows.position().byte() <= titles.offset as u64 && table.next_row()? {}
     let signals = table.read_titles(overrides).map_err(|error| error.at(table.line()))?;
-    let step = overrides.sample_rate.map(|hertz| Unit::of_rate(hertz).length());
-    Ok((Header { signals, step }, Box::new(table)))
-}
-
-/// The delimiter, if this line holds the titles.
-fn delimiter_of_titles(line: &[u8]) -> Option<u8> {
-    let at = line.iter().position(|byte| matches!(byte, b',' | b';' | b'\t'))?;
-    is_time_title(&line[..at]).then_some(line[at])
-}
-
-fn is_time_title(title: &[u8]) -> bool {
-    time_power(title).is_some() || matches!(&letters(title)[..], "sample" | "samples" | "samplenumber")
-}
-
-fn time_power(title: &[u8]) -> Option<i32> {
-    match letters(title).strip_prefix("time")? {
-        "" | "s" | "stamp" => Some(12),
-        "ms" => Some(9),
-        "us" | "\u{B5}s" | "\u{3BC}s" => Some(6),
-        "ns" => Some(3),
-        "ps" => Some(0),
-        _ => None,
-    }
-}
-
-fn letters(title: &[u8]) -> String {
-    // A micro sign in a legacy code page must not vanish, and leave seconds.
-    let is_kept = |c: &char| c.is_alphanumeric() || *c == char::REPLACEMENT_CHARACTER;
-    String::from_utf8_lossy(title).to_lowercase().chars().filter(is_kept).collect()
+    let sample = overrides.sample_rate.map(Unit::of_rate).or(table.grid.as_ref().map(|grid| grid.unit));
+    Ok((Header { signals, step: sample.map(Unit::length) }, Box::new(table)))
 }
 
 impl Table<'_> {
@@ -97,11 +86,18 @@ impl Table<'_> {
     }
 
     fn line(&self) -> u64 {
-        self.row.position().map_or(1, csv::Position::line)
+        // A row's own position lies before any empty lines, and before the second half of a `\r\n`.
+        let (before, after) =
+            (self.row.position().map_or(1, csv::Position::line), self.rows.position().line());
+        before.max(after - u64::from(self.ends_in_feed))
     }
 
     fn read_titles(&mut self, overrides: Overrides) -> Result<Vec<Signal>> {
-        self.times = match (time_power(&self.row[0]), overrides.sample_rate) {
+        let titles: Vec<_> = self.row.iter().collect();
+        self.time_column = time_column(titles.iter().copied())
+            .ok_or_else(|| Error::new("a quotation mark before the titles is never closed", DAMAGED))?;
+        let time_title = titles[self.time_column];
+        self.times = match (time_power(time_title), overrides.sample_rate) {
             (Some(power), _) => Times::Decimal(power),
             (None, Some(hertz)) => Times::Samples(Unit::of_rate(hertz)),
             (None, None) => {
@@ -111,7 +107,7 @@ impl Table<'_> {
                 ));
             }
         };
-        let mut signals = Vec::new();
+        let (mut signals, time_letters) = (Vec::new(), letters(time_title));
         for (column, title) in self.row.iter().enumerate() {
             let name = String::from_utf8_lossy(cell(title));
             let radix = match &letters(title)[..] {
@@ -120,23 +116,24 @@ impl Table<'_> {
                 "databin" => Some(2),
                 _ => None,
             };
-            if column > 0 && is_time_title(title) {
+            if column != self.time_column && letters(title) == time_letters {
                 return Err(Error::new(
                     "each channel has a column of times",
                     "export the digital channels alone",
                 ));
             } else if radix.is_some() {
                 signals.push(Signal { bits: Some((0, PACKED_BITS - 1)), ..Signal::wire("Data", column) });
-            } else if column > 0 && !name.is_empty() {
+            } else if column != self.time_column && !name.is_empty() {
                 signals.push(Signal::wire(&name, column));
             }
             self.columns.push((excerpt(name.as_bytes()), radix));
         }
+        self.width = self.columns.iter().rposition(|(title, _)| !title.is_empty()).map_or(0, |last| last + 1);
         Ok(signals)
     }
 
     fn time(&mut self) -> Result<i64> {
-        let text = cell(&self.row[0]);
+        let text = cell(&self.row[self.time_column]);
         let time = match self.times {
             Times::Decimal(power) => time::decimal(text, power).map(time::within_range).or_else(|| {
                 let stamp = time::timestamp(text)?;
@@ -147,8 +144,9 @@ impl Table<'_> {
                 None => time::whole(text).map(|count| unit.times(count)),
             },
         };
-        time.ok_or_else(|| Error::new(format!("`{}` is not a time", excerpt(text)), DAMAGED))?
-            .ok_or_else(time::too_late)
+        let time = time.ok_or_else(|| Error::new(format!("`{}` is not a time", excerpt(text)), DAMAGED))?;
+        let time = time.ok_or_else(time::too_late)?;
+        self.grid.as_mut().map_or(Ok(time), |grid| grid.snap(time, text))
     }
 
     fn level(&self, tap: &Tap) -> Result<Option<bool>> {
@@ -177,6 +175,10 @@ impl Table<'_> {
             let help = "write times with a decimal point, or part the cells with semicolons";
             return Err(Error::new("this row has more cells than there are titles", help));
         }
+        if self.row.len() < self.width {
+            let help = "take any comma out of the channels' names, or save the capture again";
+            return Err(Error::new("this row has fewer cells than there are titles", help));
+        }
         let (time, mut levels) = (self.time()?, changes.levels);
         for tap in taps {
             levels.set(tap.pin, self.level(tap)?);
@@ -188,18 +190,29 @@ impl Table<'_> {
             ));
         }
         if changes.now == Some(time) && levels != changes.levels {
-            let help = "a spreadsheet may have rounded the times; give the file as it was exported";
+            let help = match self.grid {
+                Some(_) => "DSView or a spreadsheet has rounded the times; save it as .dsl or VCD instead",
+                None => "a spreadsheet may have rounded the times; give the file as it was exported",
+            };
             return Err(Error::new("this row has the time of the one before it, but other levels", help));
         }
         let flow = changes.move_to(time);
         changes.levels = levels;
         Ok(flow.is_continue())
     }
+
+    /// Whether the row is the half that an export leaves when it is stopped.
+    fn is_cut(&mut self) -> Result<bool> {
+        let is_short = self.row.get(self.width - 1).is_none_or(|last| cell(last).is_empty());
+        let may_end_in_time = self.time_column == self.width - 1;
+        Ok(!self.next_row()?
+            && (is_short || may_end_in_time && !matches!(self.rows.get_ref().last, b'\n' | b'\r')))
+    }
 }
 
 impl Reader for Table<'_> {
     fn read(mut self: Box<Self>, taps: &[Tap], sink: Sink) -> Result<Ending> {
-        let mut changes = Changes::new(taps, sink);
+        let (mut changes, mut ending) = (Changes::new(taps, sink), Ending::Whole);
         while self.next_row()? {
             if self.row.iter().all(|text| cell(text).is_empty()) {
                 continue;
@@ -208,18 +221,16 @@ impl Reader for Table<'_> {
                 Ok(true) => {}
                 Ok(false) => return Ok(Ending::Whole),
                 Err(error) => {
-                    // An export that was stopped leaves half a row.
-                    let (line, is_short) = (self.line(), self.row.len() < self.columns.len());
-                    let is_short = is_short
-                        || self.row.get(self.columns.len() - 1).is_some_and(|last| cell(last).is_empty());
-                    if !is_short || changes.now.is_none() || self.next_row()? {
+                    let line = self.line();
+                    if changes.now.is_none() || !self.is_cut()? {
                         return Err(error.at(line));
                     }
-                    return changes.finish(Ending::Cut { line });
+                    ending = Ending::Cut { line };
                 }
             }
         }
-        changes.finish(Ending::Whole)
+        self.grid.as_ref().map_or(Ok(()), Grid::check_digits)?;
+        changes.finish(ending)
     }
 }
 
@@ -244,6 +255,8 @@ fn packed(text: &[u8], radix: u32) -> Option<u64> {
 struct Rationed<'a> {
     text: Text<'a>,
     allowance: u64,
+    /// The last byte that was read.
+    last: u8,
 }
 
 impl Read for Rationed<'_> {
@@ -251,6 +264,7 @@ impl Read for Rationed<'_> {
         let length = self.text.read(buffer)?;
         let too_long = || io::Error::other(format!("a row is over {} MiB long", LONGEST_ROW >> 20));
         self.allowance = self.allowance.checked_sub(length as u64).ok_or_else(too_long)?;
+        self.last = buffer[..length].last().copied().unwrap_or(self.last);
         Ok(length)
     }
 }
