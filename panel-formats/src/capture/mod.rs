@@ -1,5 +1,6 @@
 //! Streams the files of logic analysers and simulators as levels over time. Times are picoseconds.
 
+mod catalog;
 mod csv;
 mod names;
 mod pins;

@@ -1,6 +1,6 @@
 //! How pins and signals are named, one at a time and in runs.
 
-use super::{Signal, excerpt};
+use super::{LONGEST_SHOWN, printable};
 
 /// A name without its case and its punctuation, so that `U/D` is `u_d`, and `D03` is `d[3]`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -58,8 +58,16 @@ pub fn list_names<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
             _ => runs.push((name, name, 1)),
         }
     }
+    let shorten = |name: &str| {
+        let mut others =
+            runs.iter().take(LISTED).flat_map(|run| [run.0, run.1]).filter(|&other| other != name);
+        match tail(name) {
+            end if end != name && others.all(|other| tail(other) != end) => format!("...{}", printable(end)),
+            _ => printable(name),
+        }
+    };
     let show = |&(first, last, count): &(&str, &str, usize)| {
-        let [first, last] = [first, last].map(|name| excerpt(name.as_bytes()));
+        let [first, last] = [first, last].map(shorten);
         match count {
             1 => first,
             2 => format!("{first}, {last}"),
@@ -74,13 +82,12 @@ pub fn list_names<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
     }
 }
 
-impl Signal {
-    /// Its name, with a vector's range.
-    pub(super) fn label(&self) -> String {
-        match self.bits {
-            None => self.name.to_string(),
-            Some((low, high)) if low == high => format!("{}[{low}]", self.name),
-            Some((low, high)) => format!("{}[{high}:{low}]", self.name),
-        }
+/// The end of a long name, which is where the names of a design differ.
+fn tail(name: &str) -> &str {
+    let start = (name.len().saturating_sub(LONGEST_SHOWN)..).find(|&at| name.is_char_boundary(at));
+    match &name[start.unwrap_or(0)..] {
+        // Whole parts of a path can be given to `--scope`.
+        end if end != name => end.split_once('.').map_or(end, |(_, whole)| whole),
+        _ => name,
     }
 }
