@@ -1,10 +1,11 @@
 //! The arguments that commands share: PROFILE, and the CHOICES that mirror `#[panel(...)]`.
 
-use crate::failure::Result;
 use crate::output;
 use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use panel_codegen::{Choice, ChosenBoard, Document, Profile, Report, Spelling, set_up};
+use panel_codegen::{Choice, ChosenBoard, Document, Profile, Report};
+use panel_tools::board::Board;
+use panel_tools::failure::Result;
 use std::path::Path;
 
 /// Reads and checks a bundled profile or a file.
@@ -61,11 +62,20 @@ impl BoardArgs {
 
     /// The same without the warnings about the sequences, which a virtual panel finds for itself.
     pub fn set_up_for_virtual_panel(&self) -> Result<ChosenBoard<'static>> {
-        let (document, profile) = self.profile.open()?;
-        let chosen = set_up(&document, &profile, &self.choices.list(), Spelling::Flags)?;
-        chosen.warnings.iter().for_each(output::warn);
-        Ok(chosen.into_owned())
+        warned(&self.open()?)
     }
+
+    pub fn open(&self) -> Result<Board> {
+        let (document, profile) = self.profile.open()?;
+        Ok(Board { document, profile, choices: self.choices.list() })
+    }
+}
+
+/// Makes the choices, and prints their warnings.
+pub fn warned(board: &Board) -> Result<ChosenBoard<'static>> {
+    let chosen = board.set_up()?;
+    chosen.warnings.iter().for_each(output::warn);
+    Ok(chosen.into_owned())
 }
 
 // Values stay text here: one parser reads them for the derive and the command alike.

@@ -1,11 +1,10 @@
 //! The `panel` command.
 
 mod args;
+mod capture;
 mod commands;
-mod failure;
 mod output;
 mod picture;
-mod verdict;
 
 use clap::{Parser, Subcommand};
 use std::process::ExitCode;
@@ -60,5 +59,5 @@ fn main() -> ExitCode {
     };
     let Err(failure) = result else { return ExitCode::SUCCESS };
     output::message(&failure);
-    failure.exit_code()
+    failure.exit_code().into()
 }

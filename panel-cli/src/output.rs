@@ -1,6 +1,7 @@
 //! Results go to stdout or to a file, and messages to stderr.
 
-use crate::failure::{Failure, Result};
+use panel_sim::VirtualPanel;
+use panel_tools::failure::{Failure, Result, reason};
 use std::fmt::Display;
 use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, Write};
@@ -55,6 +56,16 @@ pub fn write_file(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<
     })
 }
 
+/// Saves the glass. That comes before the verdict, as a wrong picture is the best clue.
+pub fn save_glass(panel: &VirtualPanel, path: &Path) -> Result {
+    write_file(path, |file| file.write_all(&panel.glass().picture().to_png()))
+}
+
+/// Adds that clue to a failure.
+pub fn see_glass(failure: Failure, path: &Path) -> Failure {
+    failure.help(format!("`{}` shows what the glass makes of the signals", path.display()))
+}
+
 fn replace(
     path: &Path,
     permissions: Option<fs::Permissions>,
@@ -81,12 +92,6 @@ fn behind_links(path: &Path) -> PathBuf {
 /// A reader such as `head` has seen all that it wants.
 fn unless_pipe_closed(result: io::Result<()>) -> io::Result<()> {
     result.or_else(|error| if error.kind() == ErrorKind::BrokenPipe { Ok(()) } else { Err(error) })
-}
-
-/// The system's words for an error, without its number.
-pub fn reason(error: &io::Error) -> String {
-    let text = error.to_string();
-    text.split_once(" (os error").map_or(text.clone(), |(words, _)| words.to_lowercase())
 }
 
 /// Lines up rows of cells in columns, two spaces apart.

@@ -1,11 +1,10 @@
 //! The picture that a command sends: a file as people have them, or the test card.
 
-use crate::failure::{Failure, Result};
-use crate::output::reason;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use image::metadata::Orientation;
 use image::{DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits, RgbImage, imageops};
 use panel_core::{Config, test_card};
+use panel_tools::failure::{Failure, Result, reason};
 use std::fs::File;
 use std::io::{Cursor, Read};
 use std::path::{Path, PathBuf};

@@ -58,7 +58,9 @@ pub(crate) enum Measure {
         clocks: Reading,
         period: f64,
     },
-    /// One that was timed, likewise.
+    /// One that could only be timed, for want of the clock. A limit in clocks does not bind it.
+    Uncounted(i64),
+    /// One that was timed on a bus whose clock the panel makes.
     Width {
         time: i64,
         period: f64,

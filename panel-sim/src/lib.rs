@@ -15,6 +15,7 @@ mod verdict;
 
 mod picture;
 
+mod card;
 mod finding;
 mod fit;
 pub mod hal;
@@ -26,3 +27,11 @@ pub use model::{Access, Dot, FieldValue, Glass, Pin, State, UnknownPin};
 pub use panel::{Capture, VirtualPanel};
 pub use picture::Picture;
 pub use verdict::{Cause, Measurement, Mistake, Quantity, Report, Violation};
+
+/// For `panel-tools`, which pins this crate's exact version.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::card::{Card, Plane, Rendition, Sample};
+    pub use crate::levels::{Mends, Rhythm, Trace, Traces, each_pin, rank};
+    pub use crate::measure::{bt656_line, timing_code};
+}

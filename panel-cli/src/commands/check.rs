@@ -1,6 +1,6 @@
-use crate::failure::Result;
 use crate::{args, output};
 use panel_codegen::Report;
+use panel_tools::failure::Result;
 
 /// Check profiles, and report every mistake as the macros would
 #[derive(clap::Args)]

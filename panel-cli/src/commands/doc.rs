@@ -1,7 +1,7 @@
 use crate::args::ProfileArg;
-use crate::failure::Result;
 use crate::output;
 use panel_formats::page;
+use panel_tools::failure::Result;
 use std::path::PathBuf;
 
 /// Write a profile as one HTML page, with register, timing and dot diagrams

@@ -1,11 +1,12 @@
 use crate::args::BoardArgs;
-use crate::failure::{Failure, Result};
 use crate::output;
 use crate::picture::PictureArgs;
 use panel_codegen::ChosenBoard;
-use panel_core::{Config, Encoder};
+use panel_core::Encoder;
 use panel_formats::video::Video;
 use panel_formats::waveform;
+use panel_tools::board::no_bytes;
+use panel_tools::failure::{Failure, Result};
 use std::path::PathBuf;
 
 /// Write the signals for a picture: the bus's bytes (.bin), or every pin (.vcd)
@@ -46,14 +47,4 @@ impl Encode {
             (0..config.timing().frame_lines()).try_for_each(|_| file.write_all(video.next_line()))
         })
     }
-}
-
-/// The failure for a bus that a `.bin` cannot hold.
-pub fn no_bytes(config: &Config) -> Failure {
-    let (name, mode) = (config.board().profile.name, config.board().mode);
-    let bus = match mode.bus.analog() {
-        Some(_) => "is analog".to_owned(),
-        None => format!("has {} bits", mode.data_bits),
-    };
-    Failure::input(format!("a .bin holds a digital bus of up to 8 bits, but the {name}'s {bus}"))
 }

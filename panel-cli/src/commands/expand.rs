@@ -1,7 +1,7 @@
 use crate::args::BoardArgs;
-use crate::failure::{Failure, Result};
 use crate::output;
 use panel_codegen::{generate, names};
+use panel_tools::failure::{Failure, Result};
 use quote::{format_ident, quote};
 
 /// Print what both macros generate, as Rust that needs only panel-core

@@ -1,8 +1,8 @@
 use crate::args::{BoardArgs, row_of};
-use crate::failure::{Failure, Result};
 use crate::output;
 use panel_codegen::model::Source;
 use panel_formats::export::{DIALECTS, Dialect};
+use panel_tools::failure::{Failure, Result};
 
 /// Print a board's timing, pins and start-up table in the form that a driver or a framework wants
 #[derive(clap::Args)]

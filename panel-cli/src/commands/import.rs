@@ -1,7 +1,7 @@
 use crate::args::row_of;
-use crate::failure::{Failure, Result};
 use crate::output;
 use panel_formats::import::{FORMS, Form, MOST_BYTES, MOST_SOURCES, Options, Source, import, too_large};
+use panel_tools::failure::{Failure, Result, reason};
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -38,9 +38,8 @@ impl Import {
         let (mut sources, mut room) = (Vec::new(), MOST_BYTES);
         for path in &self.files {
             let name = if path.as_os_str() == "-" { "stdin".into() } else { path.to_string_lossy() };
-            let bytes = read(path, room + 1).map_err(|error| {
-                Failure::input(format!("cannot read `{name}`: {}", output::reason(&error)))
-            })?;
+            let bytes = read(path, room + 1)
+                .map_err(|error| Failure::input(format!("cannot read `{name}`: {}", reason(&error))))?;
             room = room
                 .checked_sub(bytes.len())
                 .filter(|_| sources.len() < MOST_SOURCES)

@@ -1,6 +1,6 @@
-use crate::failure::Result;
 use crate::output;
 use panel_formats::catalogue::{Listing, search};
+use panel_tools::failure::Result;
 
 /// List the bundled panels and boards: name, maker, size, bus, controller, and whether a datasheet or a driver is the source
 #[derive(clap::Args)]

@@ -1,6 +1,6 @@
-use crate::failure::{Failure, Result};
 use crate::output;
 use panel_codegen::{Document, STARTER};
+use panel_tools::failure::{Failure, Result};
 
 /// Print a commented profile to start a new panel from
 #[derive(clap::Args)]

@@ -1,11 +1,12 @@
 use crate::args::BoardArgs;
-use crate::failure::{Failure, Result};
+use crate::output;
 use crate::picture::PictureArgs;
-use crate::{output, verdict};
 use panel_core::{Action, Config, Encoder, Time};
 use panel_formats::video::{Video, lines_in_two_fields};
 use panel_formats::waveform::frame_bits;
 use panel_sim::VirtualPanel;
+use panel_tools::failure::{Failure, Result};
+use panel_tools::verdict;
 use std::path::PathBuf;
 
 /// Draw the glass, by way of the wire and the virtual panel
@@ -34,7 +35,7 @@ impl Preview {
             panel.feed(video.next_line().iter().copied());
         }
 
-        verdict::save_glass(&panel, &self.output)?;
+        output::save_glass(&panel, &self.output)?;
         let report = panel.report();
         for violation in &report.violations {
             output::message(format_args!(
@@ -43,7 +44,8 @@ impl Preview {
             ));
         }
         report.causes.iter().for_each(|cause| output::message(format_args!("likely cause: {cause}")));
-        verdict::judge(&report, &self.output)
+        report.warnings.iter().for_each(output::warn);
+        verdict::judge(&report).map_err(|failure| output::see_glass(failure, &self.output))
     }
 }
 

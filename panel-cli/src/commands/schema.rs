@@ -1,6 +1,6 @@
-use crate::failure::Result;
 use crate::output;
 use panel_formats::schema;
+use panel_tools::failure::Result;
 
 /// Print a JSON Schema of profiles, for completion in editors
 #[derive(clap::Args)]

@@ -1,7 +1,7 @@
 use crate::args::ProfileArg;
-use crate::failure::Result;
 use crate::output;
 use panel_formats::sheet;
+use panel_tools::failure::Result;
 
 /// Show a profile's pins, limits, registers and modes, and where each value is from
 #[derive(clap::Args)]

@@ -1,7 +1,7 @@
 use crate::args::BoardArgs;
-use crate::failure::Result;
 use crate::output;
 use panel_formats::words;
+use panel_tools::failure::Result;
 
 /// Print the power-on sequence: serial words in hex, one a line; other steps start with '#'
 #[derive(clap::Args)]

@@ -126,7 +126,8 @@ impl BusSampler {
         has_video: bool,
         observer: &mut impl Observer,
     ) -> Option<(Tick, bool)> {
-        if !self.map.is_analog() && !self.follow_edges(change, now, clock, observer) {
+        let has_clock = self.map.clock() != 0;
+        if has_clock && !self.follow_edges(change, now, clock, observer) {
             return None;
         }
         // A simulation starts with every register unknown, and that is not yet video.
@@ -137,7 +138,7 @@ impl BusSampler {
         if floating != 0 {
             self.map.signals_on(floating).for_each(|signal| observer.fault(Fault::FloatingSignal(signal)));
         }
-        let tick = self.map.tick(if self.map.is_analog() { change.new } else { self.latched });
+        let tick = self.map.tick(if has_clock { self.latched } else { change.new });
         Some((tick, change.floated & self.map.data() != 0))
     }
 

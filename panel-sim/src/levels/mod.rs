@@ -3,14 +3,19 @@
 //! A set of pins is a `u128` with a bit for each. Nothing here knows a profile.
 
 mod bus;
+mod mend;
 mod pin_map;
 mod spi;
 #[cfg(test)]
 mod tests;
+mod trace;
 
 pub(crate) use bus::{BusSampler, ClockEstimate, DataChanges};
+pub use mend::Mends;
+pub(crate) use mend::{Instant, Ungate};
 pub(crate) use pin_map::{PinMap, Unprobed};
 pub(crate) use spi::{SpiDevice, SpiSampler, SpiWiring};
+pub use trace::{Rhythm, Trace, Traces, each_pin, rank};
 
 /// The pins just before and just after an instant.
 #[derive(Clone, Copy, Debug, Default)]

@@ -13,7 +13,7 @@ struct Run {
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct PinMap {
-    /// 0 on a bus of DAC codes, which has no clock.
+    /// 0 on a bus of DAC codes, which has no clock, and where it is not probed.
     clock: u128,
     is_analog: bool,
     /// The data pins, or those of each analog channel.
@@ -57,21 +57,8 @@ impl PinMap {
         self.signals.iter().find(|pin| pin.0 == signal).map_or(0, |pin| pin.1)
     }
 
-    /// What a capture of these pins leaves unknown.
-    pub fn unprobed(&self, captured: u128) -> Unprobed {
-        let missing = self.signals.iter().filter(|signal| signal.1 & captured == 0);
-        Unprobed {
-            signals: missing.fold(0, |all, signal| all | 1 << signal.0 as u32),
-            precharge_level: self.channels[3] & !captured != 0,
-        }
-    }
-
     pub(super) fn clock(&self) -> u128 {
         self.clock
-    }
-
-    pub(super) fn is_analog(&self) -> bool {
-        self.is_analog
     }
 
     pub(super) fn data(&self) -> u128 {
@@ -101,11 +88,13 @@ impl PinMap {
 }
 
 /// The parts of a bus that a capture lacks.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Unprobed {
     /// A bit for each [`Signal`].
-    signals: u32,
-    precharge_level: bool,
+    pub signals: u32,
+    pub clock: bool,
+    /// A bit for each data pin; on an analog bus, for each channel that lacks a bit of its code.
+    pub data: u32,
 }
 
 impl Unprobed {
@@ -114,6 +103,6 @@ impl Unprobed {
     }
 
     pub fn contains_precharge_level(self) -> bool {
-        self.precharge_level
+        self.data >> 3 & 1 != 0
     }
 }

@@ -62,6 +62,7 @@ pub(crate) struct SpiSampler {
     reply: Option<bool>,
     /// When the pins were first seen, until chip select is high or the clock moves.
     quiet_since: Option<i64>,
+    began_within: bool,
 }
 
 impl SpiSampler {
@@ -74,6 +75,7 @@ impl SpiSampler {
             before_vsync: None,
             reply: None,
             quiet_since: None,
+            began_within: false,
         }
     }
 
@@ -87,6 +89,11 @@ impl SpiSampler {
         if let Some(released) = self.before_vsync.take_if(|released| *released <= time) {
             observer.time(Role::SelectToVsync, time - released);
         }
+    }
+
+    /// Whether the capture began within a frame, and whether it ends within one that has bits.
+    pub fn cut_frames(&self) -> [bool; 2] {
+        [self.began_within, self.frame.as_ref().is_some_and(|frame| frame.sampled.is_some())]
     }
 
     /// The next VSYNC is none that the host has placed, and is not to be timed.
@@ -120,7 +127,10 @@ impl SpiSampler {
         if old.data != new.data {
             self.data_moved = Some(now);
         }
-        let Some(frame) = &mut self.frame else { return };
+        let Some(frame) = &mut self.frame else {
+            self.began_within |= !old.select && !new.select && old.clock != new.clock;
+            return;
+        };
 
         // A clock that goes to its idle level as chip select moves is no bit.
         let is_sampling = new.clock == self.wiring.samples_rising;

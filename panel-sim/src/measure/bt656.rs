@@ -21,25 +21,26 @@ struct Code {
 }
 
 impl Code {
-    /// The code that is at most one bit from `xy`.
-    fn correct(xy: u8) -> Option<Self> {
-        (0..8_u8).find_map(|bits| {
-            let (f, v, h) = (bits >> 2, bits >> 1 & 1, bits & 1);
-            let valid = bits << 4 | (v ^ h) << 3 | (f ^ h) << 2 | (f ^ v) << 1 | (f ^ v ^ h);
-            (((xy ^ valid) & 0x7F).count_ones() <= 1).then_some(Self {
-                field: f == 1,
-                blanking: v == 1,
-                is_end: h == 1,
-            })
-        })
+    /// The code that is at most one bit from `xy`, of which the bits in `unknown` are not probed.
+    fn correct(xy: u8, unknown: u8) -> Option<Self> {
+        let errors = |bits: u8| ((xy ^ timing_code(bits)) & 0x7F & !unknown).count_ones();
+        let bits = (0..8).min_by_key(|&bits| errors(bits)).filter(|&bits| errors(bits) <= 1)?;
+        Some(Self { field: bits & 4 != 0, blanking: bits & 2 != 0, is_end: bits & 1 != 0 })
     }
 }
 
-/// The distance between EAVs, if these samples are BT.656.
-pub(super) fn line_length(samples: &[u32], bits: u32) -> Option<i64> {
-    let bytes: Vec<u8> = samples.iter().map(|&sample| top_byte(sample, bits)).collect();
+/// The XY byte for F, V and H in bits 2, 1 and 0.
+#[must_use]
+pub fn timing_code(bits: u8) -> u8 {
+    let (f, v, h) = (bits >> 2, bits >> 1 & 1, bits & 1);
+    0x80 | bits << 4 | (v ^ h) << 3 | (f ^ h) << 2 | (f ^ v) << 1 | (f ^ v ^ h)
+}
+
+/// The distance between EAVs, if these bytes are BT.656.
+#[must_use]
+pub fn bt656_line(bytes: &[u8]) -> Option<i64> {
     let is_eav =
-        |code: &[u8]| code[..3] == [0xFF, 0, 0] && Code::correct(code[3]).is_some_and(|code| code.is_end);
+        |code: &[u8]| code[..3] == [0xFF, 0, 0] && Code::correct(code[3], 0).is_some_and(|code| code.is_end);
     let mut ends = (0_i64..).zip(bytes.windows(4)).filter(|(_, code)| is_eav(code)).map(|(clock, _)| clock);
     let first = ends.next()?;
     Some(ends.next()? - first)
@@ -81,17 +82,18 @@ impl Bt656 {
     #[inline]
     pub fn clock(&mut self, sample: u32, time: i64, out: &mut Outlet) -> bool {
         let byte = top_byte(sample, out.input.format.data_bits);
-        let is_code = self.recent == PREAMBLE;
+        let unknown = top_byte(out.input.format.unprobed.data, out.input.format.data_bits);
+        let is_code = self.recent | u32::from(unknown) << 16 == PREAMBLE;
         self.recent = (self.recent << 8 | u32::from(byte)) & 0xFF_FFFF;
         self.since_code += 1;
         if self.samples.len() < LONGEST_LINE {
             self.samples.push(sample);
         }
-        is_code && self.take_code(byte, time, out)
+        is_code && self.take_code(byte, unknown, time, out)
     }
 
-    fn take_code(&mut self, xy: u8, time: i64, out: &mut Outlet) -> bool {
-        let code = Code::correct(xy).or_else(|| {
+    fn take_code(&mut self, xy: u8, unknown: u8, time: i64, out: &mut Outlet) -> bool {
+        let code = Code::correct(xy, unknown).or_else(|| {
             out.observer().fault(Fault::BadTimingCode(xy));
             // EAV and SAV alternate, and F and V seldom change.
             self.code.map(|last| Code { is_end: !last.is_end, ..last })

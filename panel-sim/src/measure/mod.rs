@@ -8,7 +8,9 @@ mod clock;
 mod clocked;
 mod enable;
 mod event;
+mod overhang;
 mod pulses;
+mod samples;
 mod shift_registers;
 mod sync;
 #[cfg(test)]
@@ -16,10 +18,11 @@ mod tests;
 mod words;
 
 pub(crate) use bt656::{VFall, top_byte};
+pub use bt656::{bt656_line, timing_code};
 pub(crate) use event::*;
 pub(crate) use words::{Deserializer, Word};
 
-use crate::finding::Observer;
+use crate::finding::{Measure, Observer};
 use crate::levels::{ClockEstimate, Unprobed};
 use clock::ClockMeter;
 use panel_core::descriptor::{Role, Signaling};
@@ -33,6 +36,8 @@ const LONGEST_LINE: usize = 1 << 17;
 pub(crate) enum Framing {
     /// By syncs or data enable, on a clock.
     Clocked,
+    /// The same, where the clock is not probed.
+    Unclocked,
     /// By codes in the data.
     Bt656,
     /// By syncs, without a clock.
@@ -48,6 +53,9 @@ pub(crate) struct Format {
     pub data_bits: u32,
     /// The clocks of data in a line, if known. Without it they are learnt from the first lines.
     pub active: Option<i64>,
+    /// Those of a whole line, for a bus whose clock is not probed.
+    pub line_clocks: i64,
+    pub unprobed: Unprobed,
 }
 
 /// What has been counted since the last change of format.
@@ -67,6 +75,8 @@ pub(crate) struct Tally {
     pub embedded_line: Option<i64>,
     /// By how many more pulses HSYNC and VSYNC were active for most of their period than for less.
     pub long_pulses: [i64; 2],
+    /// By how many clocks the data comes before data enable, as far as the blanking shows it.
+    pub data_lead: i64,
 }
 
 /// Takes what this stage gives.
@@ -80,7 +90,8 @@ pub(crate) trait Sink {
 #[derive(Clone, Debug)]
 struct Input {
     format: Format,
-    unprobed: Unprobed,
+    /// Its time step.
+    resolution: i64,
     /// VSYNC has not moved yet, so if it is active it may have been for a while.
     mid_stream: bool,
     tally: Tally,
@@ -101,14 +112,23 @@ impl Outlet<'_> {
         self.sink.observer()
     }
 
-    /// A length along the line.
-    fn clocks(&mut self, role: Role, clocks: i64) {
-        self.sink.observer().clocks(role, clocks, self.input.tally.clock.period);
+    fn has_clock(&self) -> bool {
+        !matches!(self.input.format.framing, Framing::Unclocked)
+    }
+
+    /// A length along the line, which without a clock is a time.
+    fn clocks(&mut self, role: Role, length: i64) {
+        match self.has_clock() {
+            true => self.sink.observer().clocks(role, length, self.input.tally.clock.period),
+            false => self.sink.observer().measure(role, Measure::Uncounted(length)),
+        }
     }
 
     fn line_length(&mut self, clocks: i64) {
-        self.input.tally.line_clocks = Some(clocks);
-        self.emit(Event::LineLength(clocks));
+        if self.has_clock() {
+            self.input.tally.line_clocks = Some(clocks);
+            self.emit(Event::LineLength(clocks));
+        }
     }
 
     fn line_period(&mut self, period: i64) {
@@ -127,7 +147,7 @@ impl Outlet<'_> {
     }
 
     fn is_probed(&self, signal: Signal) -> bool {
-        !self.input.unprobed.contains(signal)
+        !self.input.format.unprobed.contains(signal)
     }
 }
 
@@ -147,7 +167,7 @@ enum Receiver {
 impl Receiver {
     fn new(format: &Format) -> Self {
         match format.framing {
-            Framing::Clocked => Self::Clocked(Box::new(clocked::Clocked::new(format))),
+            Framing::Clocked | Framing::Unclocked => Self::Clocked(Box::new(clocked::Clocked::new(format))),
             Framing::Bt656 => Self::Bt656(Box::default()),
             Framing::Analog => Self::Analog(Box::default()),
             Framing::ShiftRegisters { hck_latch, vck_latch, channels } => Self::ShiftRegisters(Box::new(
@@ -160,7 +180,8 @@ impl Receiver {
     fn take(&mut self, tick: Tick, floating: bool, time: i64, out: &mut Outlet) -> bool {
         let sample = tick.data() & !FLOATING | if floating { FLOATING } else { 0 };
         match self {
-            Self::Clocked(receiver) => receiver.clock(tick, sample, time, out),
+            Self::Clocked(receiver) if out.has_clock() => receiver.clock(tick, sample, time, None, out),
+            Self::Clocked(receiver) => receiver.change(tick, sample, time, out),
             Self::Bt656(receiver) => receiver.clock(sample, time, out),
             Self::Analog(receiver) => receiver.change(tick, time, out),
             Self::ShiftRegisters(receiver) => receiver.change(tick, time, out),
@@ -172,8 +193,6 @@ impl Receiver {
 #[derive(Clone, Debug)]
 pub(crate) struct VideoMeter {
     input: Input,
-    /// The input's time step.
-    resolution: i64,
     clock: ClockMeter,
     receiver: Receiver,
     /// Whether that receiver has had any input.
@@ -182,15 +201,8 @@ pub(crate) struct VideoMeter {
 
 impl VideoMeter {
     pub fn new(format: Format) -> Self {
-        let input =
-            Input { format, unprobed: Unprobed::default(), mid_stream: false, tally: Tally::default() };
-        Self {
-            input,
-            resolution: 0,
-            clock: ClockMeter::default(),
-            receiver: Receiver::new(&format),
-            has_input: false,
-        }
+        let input = Input { format, resolution: 0, mid_stream: false, tally: Tally::default() };
+        Self { input, clock: ClockMeter::default(), receiver: Receiver::new(&format), has_input: false }
     }
 
     /// Starts to count anew.
@@ -200,11 +212,7 @@ impl VideoMeter {
     }
 
     pub fn set_resolution(&mut self, resolution: i64) {
-        self.resolution = resolution;
-    }
-
-    pub fn set_unprobed(&mut self, unprobed: Unprobed) {
-        self.input.unprobed = unprobed;
+        self.input.resolution = resolution;
     }
 
     /// Says whether the input may have begun within a VSYNC pulse.
@@ -232,7 +240,7 @@ impl VideoMeter {
     #[inline]
     pub fn take(&mut self, tick: Tick, floating: bool, time: i64, sink: &mut dyn Sink) -> bool {
         if self.has_clock() {
-            self.clock.edge(time, self.resolution, &mut self.input.tally.clock, sink);
+            self.clock.edge(time, self.input.resolution, &mut self.input.tally.clock, sink);
         }
         self.input.tally.clocks += 1;
         let is_first = !std::mem::replace(&mut self.has_input, true);

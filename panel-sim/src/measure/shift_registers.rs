@@ -75,7 +75,8 @@ impl ShiftRegisters {
         }
         self.was_enabled |= step.new.is_high(Signal::GateEnable);
         if let Some(extremes) = &mut self.extremes {
-            let channels = if out.input.unprobed.contains_precharge_level() { 3 } else { self.channels };
+            let channels =
+                if out.input.format.unprobed.contains_precharge_level() { 3 } else { self.channels };
             extremes.include(&step.new.codes()[..channels], step.new.is_high(Signal::VideoPolarity));
         }
         is_frame
@@ -103,7 +104,7 @@ impl ShiftRegisters {
         let precharge = match self.precharge.take() {
             _ if !out.is_probed(Signal::Precharge) => Precharge::Unknown,
             None => Precharge::Missing,
-            Some(_) if out.input.unprobed.contains_precharge_level() => Precharge::Unknown,
+            Some(_) if out.input.format.unprobed.contains_precharge_level() => Precharge::Unknown,
             Some(tick) => Precharge::Sent(tick),
         };
         let was_enabled = std::mem::take(&mut self.was_enabled);

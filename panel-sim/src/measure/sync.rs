@@ -54,6 +54,11 @@ impl SyncSeparator {
         self.line = line;
     }
 
+    /// Where there is no HSYNC to give it.
+    pub fn set_line_period(&mut self, period: i64) {
+        self.line_period = Some(period);
+    }
+
     pub fn forget_frame_start(&mut self) {
         self.frame_start = None;
     }
@@ -95,6 +100,10 @@ impl SyncSeparator {
         let (lines, start) = (self.line.replace(0), self.frame_start.replace(time));
         let (lines, start) = (lines?, start?);
         // Without HSYNC, data enable counts the lines.
+        let signaling = out.input.format.signaling;
+        if signaling.hsync.is_none() && signaling.data_enable.is_none() {
+            out.observer().frame_period(time - start);
+        }
         self.line_start?;
         out.frame_length(lines, time - start);
         if self.frame_lines.replace(lines).is_some_and(|before| before % 2 == 1) && lines % 2 == 1 {

@@ -36,7 +36,14 @@ fn measure(
     ticks: impl Iterator<Item = Tick>,
 ) -> (Tally, Log) {
     let signaling = Signaling { hsync, vsync, data_enable, data_edge: Edge::Rising, sync_edge: Edge::Rising };
-    let mut meter = VideoMeter::new(Format { framing, signaling, data_bits: 8, active: None });
+    let mut meter = VideoMeter::new(Format {
+        framing,
+        signaling,
+        data_bits: 8,
+        active: None,
+        line_clocks: 0,
+        unprobed: Unprobed::default(),
+    });
     let mut log = Log::default();
     ticks.zip(0..).for_each(|(tick, clock)| _ = meter.take(tick, false, clock * PERIOD, &mut log));
     (meter.tally().clone(), log)

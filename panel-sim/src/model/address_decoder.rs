@@ -10,7 +10,9 @@ use panel_core::descriptor::{Descriptor, Page, Place, Step};
 /// The command that does nothing.
 const NOP: u16 = 0;
 const LONGEST_LOG: usize = 4096;
-const MOST_PARAMETERS: usize = 256;
+/// Each command keeps this many parameters, and all of them together this many more.
+const OWN_PARAMETERS: usize = 256;
+const SHARED_PARAMETERS: usize = 1 << 20;
 
 /// A read that the profile's sequences make.
 #[derive(Clone, Copy, Debug)]
@@ -28,6 +30,7 @@ pub(super) struct AddressDecoder {
     pub(super) pending: bool,
     pub(super) log: Vec<Access>,
     pub(super) left_out: u64,
+    shared_parameters: usize,
     /// The time that accesses are stamped with.
     pub(super) now: i64,
     /// `None` after a selection that the profile does not list.
@@ -62,6 +65,7 @@ impl AddressDecoder {
             pending: false,
             log: Vec::new(),
             left_out: 0,
+            shared_parameters: 0,
             now: 0,
             page: Some(0),
             pages: serial.map_or(&[], |serial| serial.pages),
@@ -112,6 +116,8 @@ impl AddressDecoder {
             data,
             register,
             fields: Vec::new(),
+            data_left_out: 0,
+            is_command: false,
         }
     }
 
@@ -155,15 +161,18 @@ impl AddressDecoder {
             self.settle();
             self.pending = true;
         }
-        let access = self.access(address, Vec::new());
+        let access = Access { is_command: true, ..self.access(address, Vec::new()) };
         self.continue_command(access, observer);
         None
     }
 
     pub(super) fn parameter(&mut self, byte: u8, observer: &mut dyn Observer) {
         let Some(mut access) = self.command.take() else { return };
-        if access.data.len() < MOST_PARAMETERS {
+        if access.data.len() < OWN_PARAMETERS || self.shared_parameters < SHARED_PARAMETERS {
+            self.shared_parameters += usize::from(access.data.len() >= OWN_PARAMETERS);
             access.data.push(byte);
+        } else {
+            access.data_left_out += 1;
         }
         self.continue_command(access, observer);
     }

@@ -1,6 +1,6 @@
 //! The pins that a capture may hold, and where each sits in a set of levels.
 
-use crate::levels::{PinMap, SpiWiring};
+use crate::levels::{PinMap, SpiWiring, Unprobed, each_pin};
 use panel_core::Signal;
 use panel_core::descriptor::{Bus, Dac, Descriptor, Mode, Serial};
 use std::fmt;
@@ -207,12 +207,63 @@ impl Connector {
         })
     }
 
-    pub fn pin_map(&self, mode: &Mode) -> PinMap {
+    /// A mode's data pins from bit 0 up, or each analog channel's. Those that the board ties low are 0.
+    pub fn channels(&self, mode: &Mode) -> Vec<Vec<u128>> {
         let bits = |names: Vec<String>| names.iter().map(|name| self.bit(name) & !self.unwired).collect();
-        let channels: Vec<Vec<u128>> = channels(mode, self.dac).into_iter().map(bits).collect();
-        let map = PinMap::new(mode.pins.clock.map(|name| self.bit(name)), &channels);
-        signals(mode, self.dac).into_iter().fold(map, |map, signal| {
-            map.with_signal(signal, self.bit(signal_name(mode, signal)), is_needed(mode, signal, self.dac))
-        })
+        channels(mode, self.dac).into_iter().map(bits).collect()
     }
+
+    /// 0 on a bus without one.
+    pub fn clock(&self, mode: &Mode) -> u128 {
+        mode.pins.clock.map_or(0, |name| self.bit(name))
+    }
+
+    /// A mode's other pins.
+    pub fn signals(&self, mode: &Mode) -> impl Iterator<Item = (Signal, u128)> {
+        signals(mode, self.dac).into_iter().map(move |signal| (signal, self.bit(signal_name(mode, signal))))
+    }
+
+    /// The names of a set of pins.
+    pub fn names(&self, pins: u128) -> Vec<&str> {
+        each_pin(pins).map(|pin| self.list[pin.trailing_zeros() as usize].name.as_str()).collect()
+    }
+
+    /// What a capture of these pins leaves unknown.
+    pub fn unprobed(&self, mode: &Mode, probed: u128) -> Unprobed {
+        let (channels, lacks) = (self.channels(mode), |pins: u128| pins & !probed != 0);
+        let parts = match mode.bus.analog() {
+            Some(_) => channels.iter().map(|pins| pins.iter().fold(0, |all, pin| all | pin)).collect(),
+            None => channels.concat(),
+        };
+        let signals = self.signals(mode).filter(|signal| lacks(signal.1));
+        Unprobed {
+            signals: signals.fold(0, |all, signal| all | 1 << signal.0 as u32),
+            clock: lacks(self.clock(mode)),
+            data: (0..).zip(parts).fold(0, |all, (bit, pins)| all | u32::from(lacks(pins)) << bit),
+        }
+    }
+
+    pub fn pin_map(&self, mode: &Mode, probed: u128) -> PinMap {
+        let mut channels = self.channels(mode);
+        match mode.bus {
+            Bus::Parallel([_, green, blue]) => {
+                let (blues, rest) = channels[0].split_at_mut(blue.into());
+                let (greens, reds) = rest.split_at_mut(green.into());
+                [blues, greens, reds].into_iter().for_each(|pins| fill_range(pins, probed));
+            }
+            // Colour differences rest at half their range, which the top bits give as they are.
+            Bus::YCbCr(_) | Bus::Bt656(_) => channels[0].iter_mut().for_each(|pin| *pin &= probed),
+            _ => channels.iter_mut().for_each(|pins| fill_range(pins, probed)),
+        }
+        let map = PinMap::new(mode.pins.clock.map(|_| self.clock(mode) & probed), &channels);
+        self.signals(mode)
+            .fold(map, |map, (signal, pin)| map.with_signal(signal, pin, is_needed(mode, signal, self.dac)))
+    }
+}
+
+/// Repeats the probed bits of a number from its top down, so that they span its whole range.
+fn fill_range(pins: &mut [u128], probed: u128) {
+    let known: Vec<u128> = pins.iter().rev().copied().filter(|pin| pin & probed != 0).collect();
+    let mut known = known.into_iter().cycle();
+    pins.iter_mut().rev().filter(|pin| **pin != 0).for_each(|pin| *pin = known.next().unwrap_or(0));
 }

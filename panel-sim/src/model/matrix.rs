@@ -79,6 +79,22 @@ impl DotMatrix {
         Some(if settings.scan_up { self.rows.len() - 1 - place } else { place })
     }
 
+    /// The pixels that a row of stripes was sent, in the order of the wire; `None` if it was sent none.
+    pub(crate) fn as_sent(&self, settings: &Settings, place: usize) -> Option<Vec<[u8; 3]>> {
+        let gate = self.gate(settings, place as i64)?;
+        let (dots, colors) = (&self.rows[gate].fields[0], settings.row_colors[self.parity(gate)]);
+        let pixel = |dots: &[u8; 3]| {
+            let mut pixel = [0; 3];
+            colors.iter().zip(dots).for_each(|(&color, &level)| pixel[color as usize] = level);
+            pixel
+        };
+        let mut pixels: Vec<[u8; 3]> = dots.as_chunks().0.iter().map(pixel).collect();
+        if settings.scan_left {
+            pixels.reverse();
+        }
+        Some(pixels).filter(|pixels| !pixels.is_empty())
+    }
+
     /// Draws the line that the panel counts as `count`, unless it drops it.
     pub(super) fn draw(&mut self, settings: &Settings, count: i64, field: usize, line: &[[u8; 3]]) {
         let dropped = settings.mode.dropped_lines;

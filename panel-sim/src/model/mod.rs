@@ -19,6 +19,7 @@ mod tcon;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use access::Moment;
 pub use access::{Access, FieldValue};
 pub(crate) use command_history::{CommandHistory, Undone};
 pub(crate) use connector::{Connector, signal_name};
@@ -31,4 +32,4 @@ pub(crate) use register_file::RegisterFile;
 pub(crate) use serial_port::word_length;
 pub use settings::State;
 pub(crate) use settings::{ALONG, Settings, is_same};
-pub(crate) use tcon::{Evidence, Extent, Tcon, standard_lengths};
+pub(crate) use tcon::{Evidence, Extent, Tcon, Values, standard_lengths};

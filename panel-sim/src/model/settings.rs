@@ -1,7 +1,10 @@
 //! What the registers and control pins make the panel do.
 
 use super::{Distortion, RegisterFile};
-use crate::measure::{Format, Framing};
+use crate::levels::Unprobed;
+use crate::measure::{Format, Framing, top_byte};
+use panel_core::Signal;
+use panel_core::Timing;
 use panel_core::descriptor::{Bus, Color, Descriptor, Effect, Mode, Role, Signaling, Unit};
 use std::cmp::Reverse;
 use std::{fmt, ptr};
@@ -69,7 +72,12 @@ pub(crate) const DOWN: Axis =
 #[derive(Clone, Debug)]
 pub(crate) struct Settings {
     pub(crate) mode: &'static Mode,
+    /// Without the signals that are not probed, and with them.
     pub(crate) signaling: Signaling,
+    pub(crate) whole_signaling: Signaling,
+    pub(crate) unprobed: Unprobed,
+    /// The board's own timing, where it stands in for a data enable or a clock that is not probed.
+    stand_in: Option<Timing>,
     /// The lengths that registers set.
     pub(crate) linked: Vec<(Role, i64)>,
     pub(crate) state: State,
@@ -120,9 +128,13 @@ impl Settings {
                 i64::from(link.base) + i64::from(link.step) * registers.number(registers.field(link.field)).0,
             )
         });
+        let signaling = mode.signaling.under(|effect| registers.profile.lists(effect).then(|| has(effect)));
         Self {
             mode,
-            signaling: mode.signaling.under(|effect| registers.profile.lists(effect).then(|| has(effect))),
+            signaling,
+            whole_signaling: signaling,
+            unprobed: Unprobed::default(),
+            stand_in: None,
             linked: linked.collect(),
             state: registers.missing_supply().map(|_| State::Unpowered).or(unlit).unwrap_or(State::Lit),
             backlight: !has(Effect::Dark),
@@ -136,10 +148,54 @@ impl Settings {
         }
     }
 
+    /// As far as a capture can follow them. `timing` is the board's, if that is for this mode.
+    pub(crate) fn within(mut self, unprobed: Unprobed, timing: Option<&Timing>) -> Self {
+        let Signaling { hsync, vsync, data_enable, .. } = &mut self.signaling;
+        for (signal, level) in
+            [(Signal::Hsync, hsync), (Signal::Vsync, vsync), (Signal::DataEnable, data_enable)]
+        {
+            level.take_if(|_| unprobed.contains(signal));
+        }
+        self.unprobed = unprobed;
+        self.stand_in = timing.copied().filter(|_| self.lacks_enable() || unprobed.clock);
+        self
+    }
+
+    /// Whether the panel goes by a data enable that is not probed.
+    pub(crate) fn lacks_enable(&self) -> bool {
+        self.signaling.data_enable != self.whole_signaling.data_enable
+    }
+
+    /// Whether the pins are probed that mark lines, and those that mark frames.
+    pub(crate) fn probed_framing(&self) -> [bool; 2] {
+        let Signaling { hsync, vsync, data_enable, .. } = self.signaling;
+        match self.format().framing {
+            Framing::Bt656 => [true; 2],
+            Framing::ShiftRegisters { .. } => [Signal::Vck, Signal::Vst]
+                .map(|pin| !self.unprobed.contains(pin) && !self.unprobed.contains(Signal::Vck)),
+            _ => [hsync, vsync].map(|sync| sync.or(data_enable).is_some()),
+        }
+    }
+
+    /// The clocks that a line is expected to have.
+    pub(crate) fn line_clocks(&self) -> i64 {
+        let period = self.mode.window(Role::Clock).map_or(1.0, |clock| 1e12 / clock.nominal().max(1) as f64);
+        let (nominal, active) = (|role| self.nominal(role, period), i64::from(self.mode.h_active));
+        let by_period = nominal(Role::LinePeriod);
+        let by_parts = self.start(ALONG, period) + active + nominal(Role::HFront).unwrap_or(0);
+        let typical =
+            nominal(Role::LineClocks).or(by_period).or(nominal(Role::HBlank).map(|blank| active + blank));
+        self.stand_in.map(|timing| timing.line_clocks().into()).or(typical).unwrap_or(by_parts)
+    }
+
     /// How the video is to be measured.
     pub(crate) fn format(&self) -> Format {
         let framing = match self.mode.bus {
-            Bus::Bt656(_) => Framing::Bt656,
+            _ if self.unprobed.clock => Framing::Unclocked,
+            // F, V and H lie in the top four bits.
+            Bus::Bt656(_) if top_byte(self.unprobed.data, self.mode.data_bits.into()) < 0x10 => {
+                Framing::Bt656
+            }
             Bus::Analog { .. } => Framing::Analog,
             Bus::ShiftRegisters { video, hck_latch, vck_latch } => Framing::ShiftRegisters {
                 hck_latch,
@@ -153,12 +209,16 @@ impl Settings {
             signaling: self.signaling,
             data_bits: self.mode.data_bits.into(),
             active: Some(self.mode.h_active.into()),
+            line_clocks: self.line_clocks(),
+            unprobed: self.unprobed,
         }
     }
 
     /// Whether the video signals mean the same under both.
     pub(crate) fn reads_like(&self, other: &Self) -> bool {
-        is_same(self.mode, other.mode) && self.signaling == other.signaling && self.linked == other.linked
+        is_same(self.mode, other.mode)
+            && (self.signaling, self.unprobed) == (other.signaling, other.unprobed)
+            && self.linked == other.linked
     }
 
     /// A length in clocks of `period` picoseconds, or in lines: its least, nominal and greatest value.
@@ -178,6 +238,11 @@ impl Settings {
 
     /// Where the panel starts to take data.
     pub(crate) fn start(&self, axis: Axis, period: f64) -> i64 {
+        match self.stand_in.filter(|_| self.lacks_enable() || period == 0.0) {
+            Some(timing) if axis.start == Role::HStart => return timing.h_start().into(),
+            Some(timing) => return i64::from(timing.v_start()) - i64::from(self.mode.v_offset),
+            None => {}
+        }
         let nominal = |role| self.nominal(role, period);
         let by_porch = || nominal(axis.sync).unwrap_or(1) + nominal(axis.back).unwrap_or(0);
         let is_linked = |role| self.linked.iter().any(|link| link.0 == role);

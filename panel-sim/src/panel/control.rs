@@ -3,9 +3,9 @@
 use super::VirtualPanel;
 use super::timeline::STOPPED;
 use crate::finding::{Fault, Observer};
-use crate::levels::{Change, SpiDevice};
+use crate::levels::{Change, SpiDevice, Unprobed};
 use crate::measure::{Deserializer, Word};
-use crate::model::{RegisterBank, Settings, State, UnknownPin};
+use crate::model::{RegisterBank, Settings, State, UnknownPin, is_same};
 use panel_core::descriptor::Step;
 
 /// Takes serial bits at one instant, by way of words, to the registers.
@@ -186,6 +186,24 @@ impl VirtualPanel {
     /// Tells every stage what the registers now make of the signals.
     fn follow_registers(&mut self) {
         let settings = Settings::new(self.registers.active(), &self.descriptor, self.frame_lines);
+        let unprobed = match self.tcon.settings() {
+            last if is_same(last.mode, settings.mode) => last.unprobed,
+            _ => self.connector.unprobed(settings.mode, self.video_pins),
+        };
+        self.follow(settings, unprobed);
+    }
+
+    /// From now on, only these video pins are known.
+    pub(super) fn set_video_pins(&mut self, pins: u128) {
+        let settings = Settings::new(self.registers.active(), &self.descriptor, self.frame_lines);
+        let unprobed = self.connector.unprobed(settings.mode, pins);
+        self.video_pins = pins;
+        self.follow(settings, unprobed);
+    }
+
+    fn follow(&mut self, settings: Settings, unprobed: Unprobed) {
+        let timing = is_same(settings.mode, self.board().mode).then(|| self.host.timing());
+        let settings = settings.within(unprobed, timing);
         if !settings.reads_like(self.tcon.settings()) {
             self.restart_video();
             let had_lines = self.meter.tally().lines > 0;

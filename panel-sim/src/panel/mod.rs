@@ -8,7 +8,7 @@ mod video;
 
 pub use capture::Capture;
 
-use crate::levels::{BusSampler, Probes, SpiSampler};
+use crate::levels::{BusSampler, Mends, Probes, SpiSampler, Traces, Ungate};
 use crate::measure::{Deserializer, VideoMeter};
 use crate::model::{Connector, FieldValue, Glass, RegisterBank, Settings, State, Tcon, word_length};
 use crate::verdict::{Case, Judge, Report};
@@ -35,7 +35,12 @@ pub struct VirtualPanel {
     timeline: Timeline,
     host: Host,
     // Levels.
+    traces: Traces,
+    mends: Mends,
+    ungate: Option<Ungate>,
     probes: Probes,
+    /// The video pins that are known: those of a capture, or all that are fed.
+    video_pins: u128,
     bus: BusSampler,
     spi: Option<SpiSampler>,
     /// When the VSYNC pin last moved, which may be before a clock edge finds it.
@@ -73,11 +78,15 @@ impl VirtualPanel {
             if is_running { RegisterBank::running(&descriptor) } else { RegisterBank::at_reset(&descriptor) };
         let (connector, settings) =
             (Connector::new(&descriptor), Settings::new(registers.active(), &descriptor, None));
-        let mut probes = Probes::new(connector.idle());
+        let probes = Probes::new(connector.idle());
         Self {
             timeline: Timeline::new(is_running),
             host: Host::new(&config),
-            bus: capture::bus_sampler(&connector, &settings, &mut probes),
+            traces: Traces::default(),
+            mends: Mends::default(),
+            ungate: None,
+            video_pins: u128::MAX,
+            bus: capture::bus_sampler(&connector, &settings, u128::MAX, probes.levels()),
             probes,
             spi: connector.spi_wiring().map(SpiSampler::new),
             vsync_moved: None,
@@ -111,7 +120,7 @@ impl VirtualPanel {
     ///
     /// If the board has a `wiring`, the data is the host's lines, and the colour pins that they miss are low.
     pub fn feed(&mut self, ticks: impl IntoIterator<Item = Tick>) {
-        self.set_video_resolution(TICK_RESOLUTION);
+        self.start_feeding();
         for tick in ticks {
             self.tick(match self.descriptor.wiring {
                 Some(_) => tick.with_data(self.descriptor.data_at_panel(tick.data())),
@@ -125,10 +134,17 @@ impl VirtualPanel {
     /// BT.656 carries its own timing, and may start anywhere. On other buses the first byte is clock 0 of line 0,
     /// and the syncs are put where the configuration's timing has them.
     pub fn feed_bytes(&mut self, bytes: &[u8]) {
-        self.set_video_resolution(TICK_RESOLUTION);
+        self.start_feeding();
         for &byte in bytes {
             let tick = self.host.frame(byte);
             self.tick(tick);
+        }
+    }
+
+    fn start_feeding(&mut self) {
+        self.set_video_resolution(TICK_RESOLUTION);
+        if self.video_pins != u128::MAX {
+            self.set_video_pins(u128::MAX);
         }
     }
 
@@ -182,6 +198,10 @@ impl VirtualPanel {
         let panel = self.finished();
         panel.judge.report(&Case {
             board: panel.board(),
+            connector: &panel.connector,
+            wires: &panel.wires(),
+            mends: &panel.mends,
+            cut_frames: panel.spi.as_ref().map_or([false; 2], SpiSampler::cut_frames),
             timing: panel.host.timing(),
             frame_period: panel.host.frame_period(),
             descriptor: &panel.descriptor,

@@ -3,9 +3,10 @@
 use super::wording::Wording;
 use super::{Measurement, Quantity, Violation};
 use crate::finding::{Fault, Measure, Observer, Reading, SECOND, open};
-use panel_core::Time;
+use crate::levels::Unprobed;
 use panel_core::descriptor::{Mode, Role, Rule, Unit, Window};
 use panel_core::internal::Shown;
+use panel_core::{Signal, Time};
 
 /// Worth showing even where the profile has no row for them.
 const ALWAYS_SHOWN: [Role; 6] =
@@ -18,6 +19,8 @@ struct Gauge {
     shown: bool,
     /// Whether `allow` can override the window.
     overridable: bool,
+    /// The parts of its unit in which the values are kept.
+    parts: i64,
     count: u64,
     least: i64,
     most: i64,
@@ -26,7 +29,25 @@ struct Gauge {
 
 impl Gauge {
     fn new(window: Window, about: &'static str, shown: bool) -> Self {
-        Self { window, about, shown, overridable: true, count: 0, least: i64::MAX, most: i64::MIN, sum: 0 }
+        Self {
+            window,
+            about,
+            shown,
+            overridable: true,
+            parts: 1,
+            count: 0,
+            least: i64::MAX,
+            most: i64::MIN,
+            sum: 0,
+        }
+    }
+
+    #[inline]
+    fn include(&mut self, value: i64) {
+        self.count += 1;
+        self.sum += i128::from(value);
+        self.least = self.least.min(value);
+        self.most = self.most.max(value);
     }
 }
 
@@ -44,6 +65,8 @@ pub(crate) struct Limits {
     entries: Vec<Entry>,
     last_duty: Option<((Role, i64, i64, i64), Reading)>,
     allowed: &'static [&'static str],
+    /// What a capture cannot show.
+    pub(super) unprobed: Unprobed,
     /// What names the pins.
     pub(super) mode: &'static Mode,
     /// The time that violations are stamped with.
@@ -63,6 +86,7 @@ impl Limits {
             entries: Vec::new(),
             last_duty: None,
             allowed,
+            unprobed: Unprobed::default(),
             mode,
             now: 0,
             resolution: 0,
@@ -82,11 +106,11 @@ impl Limits {
         &self.gauges[role as usize].window
     }
 
-    /// The shortest frame that was seen, or a little less: its rate is kept in whole hertz.
+    /// The shortest frame that was seen, or a little less.
     pub(super) fn shortest_frame(&self) -> Option<i64> {
         Some(&self.gauges[Role::FrameRate as usize])
             .filter(|rate| rate.count > 0)
-            .map(|rate| SECOND / (rate.most.max(0) + 1))
+            .map(|rate| SECOND / ((rate.most.max(0) + rate.parts / 2) / rate.parts + 1))
     }
 
     /// Enters a violation that was found afterward.
@@ -145,11 +169,33 @@ impl Limits {
 
     #[inline]
     fn take(&mut self, index: usize, reading: Reading) {
-        let gauge = &mut self.gauges[index];
-        gauge.count += 1;
-        gauge.sum += i128::from(reading.value);
-        gauge.least = gauge.least.min(reading.value);
-        gauge.most = gauge.most.max(reading.value);
+        self.gauges[index].include(reading.value);
+        self.judge(index, reading);
+    }
+
+    /// A frame rate is judged in whole hertz, as its limits are, but shown more closely.
+    fn frame_rate(&mut self, reading: Reading, time: i64) {
+        let gauge = &mut self.gauges[Role::FrameRate as usize];
+        gauge.parts = 100;
+        gauge.include((100 * SECOND + time / 2) / time.max(1));
+        self.judge(Role::FrameRate as usize, reading);
+    }
+
+    /// Whether a fault may be no more than the want of a pin.
+    fn is_unfounded(&self, fault: Fault) -> bool {
+        let lacks = |signals: &[Signal]| signals.iter().any(|&signal| self.unprobed.contains(signal));
+        let lacks_level = self.unprobed.data & 0b111 != 0 || lacks(&[Signal::VideoPolarity]);
+        match fault {
+            Fault::ReservedVideoCode | Fault::DacCodeTooWide { .. } => self.unprobed.data != 0,
+            Fault::PolarityNotFlipped | Fault::MeanVoltage(_) if lacks_level => true,
+            Fault::NeverLatched { clock, .. } => lacks(&[clock]),
+            _ => lacks(&[Signal::Hst, Signal::Hck1, Signal::Vst, Signal::Vck, Signal::GateEnable]),
+        }
+    }
+
+    #[inline]
+    fn judge(&mut self, index: usize, reading: Reading) {
+        let gauge = &self.gauges[index];
         match (gauge.window.min, gauge.window.max) {
             (Some(min), _) if reading.most < min => {
                 self.outside(index, reading.value, min, "below its minimum")
@@ -232,13 +278,14 @@ impl Limits {
         self.gauges.iter().filter(|gauge| gauge.shown && gauge.count > 0).map(|gauge| {
             let Window { symbol, unit, min, typ, max } = gauge.window;
             let quantity = |value| Quantity::new(value, unit);
+            let measured = |value| Quantity::in_parts(value, gauge.parts, unit);
             let count = i128::from(gauge.count);
             Measurement {
                 symbol,
                 about: gauge.about,
-                least: quantity(gauge.least),
-                mean: quantity((gauge.sum + count / 2).div_euclid(count) as i64),
-                most: quantity(gauge.most),
+                least: measured(gauge.least),
+                mean: measured((gauge.sum + count / 2).div_euclid(count) as i64),
+                most: measured(gauge.most),
                 min: min.map(quantity),
                 typ: typ.map(quantity),
                 max: max.map(quantity),
@@ -258,11 +305,22 @@ impl Observer for Limits {
             Measure::CorrectedTime(time) => Reading::within(time, 2 * self.resolution),
             Measure::Count(count) => Reading::exact(count),
             Measure::Rate { cycles, time } => {
-                self.interval(time).map(|time| (cycles * SECOND as f64 / time.max(1) as f64).round() as i64)
+                let hertz = |time: i64| (cycles * SECOND as f64 / time.max(1) as f64).round() as i64;
+                if role == Role::FrameRate {
+                    return self.frame_rate(self.interval(time).map(hertz), time);
+                }
+                self.interval(time).map(hertz)
             }
             Measure::Period { cycles, time } => self.interval(time).map(|time| (time + cycles / 2) / cycles),
             Measure::Duty { high, period } => return self.duty(role, high, period),
             Measure::Clocks { clocks, period } => return self.clocks(role, clocks, period),
+            Measure::Uncounted(time) => {
+                let window = &mut self.gauges[role as usize].window;
+                if window.unit != Unit::Picoseconds {
+                    *window = open(window.symbol, Unit::Picoseconds);
+                }
+                self.interval(time)
+            }
             Measure::Width { time, period } => {
                 let unit = if self.window(role).unit == Unit::Clocks { period } else { 1.0 };
                 self.interval(time).map(|time| (time as f64 / unit).round() as i64)
@@ -272,6 +330,9 @@ impl Observer for Limits {
     }
 
     fn voltage(&mut self, window: &Window, about: &'static str, microvolts: i64) {
+        if self.unprobed.data & 0b111 != 0 {
+            return;
+        }
         let known = self.gauges.iter().rposition(|gauge| gauge.window == *window);
         let index = known.unwrap_or_else(|| {
             self.gauges.push(Gauge::new(*window, about, true));
@@ -281,6 +342,9 @@ impl Observer for Limits {
     }
 
     fn fault(&mut self, fault: Fault) {
+        if self.is_unfounded(fault) {
+            return;
+        }
         let wording = Wording { fault, mode: self.mode };
         let (worst, excess) = wording.size().unzip();
         let allowed = matches!(fault, Fault::OddFields { .. }) && self.allowed.contains(&"even_lines");

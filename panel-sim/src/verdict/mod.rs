@@ -7,14 +7,16 @@ mod report;
 #[cfg(test)]
 mod tests;
 mod waits;
+mod wires;
 mod wording;
 
 pub use causes::{Cause, Mistake};
 pub use report::{Measurement, Quantity, Report, Violation};
+pub(crate) use wires::{Probed, Wires};
 
-use crate::levels::DataChanges;
+use crate::levels::{DataChanges, Mends};
 use crate::measure::Tally;
-use crate::model::{DotMatrix, Evidence, RegisterBank, Settings, standard_lengths};
+use crate::model::{Connector, DotMatrix, Evidence, RegisterBank, Settings, standard_lengths};
 use limits::Limits;
 use panel_core::Timing;
 use panel_core::descriptor::{Board, Descriptor, Role, Step};
@@ -22,6 +24,12 @@ use panel_core::descriptor::{Board, Descriptor, Role, Step};
 /// What the earlier stages have come to, once the input has ended.
 pub(crate) struct Case<'a> {
     pub board: &'a Board,
+    pub connector: &'a Connector,
+    /// What is wrong with a capture's wires, and what was undone before the panel took it.
+    pub wires: &'a Wires,
+    pub mends: &'a Mends,
+    /// Whether the capture begins within a serial frame, and whether it ends within one.
+    pub cut_frames: [bool; 2],
     /// The configuration's timing, and its time from one VSYNC to the next.
     pub timing: &'a Timing,
     pub frame_period: i64,
@@ -103,6 +111,10 @@ impl Judge {
         self.lasting.resolution = resolution;
     }
 
+    pub fn port_resolution(&self) -> i64 {
+        self.lasting.resolution
+    }
+
     /// Judges the video by other settings from `time` on. Its violations so far are kept, or forgiven.
     pub fn change_mode(&mut self, settings: &Settings, time: i64, keeps_violations: bool) {
         if keeps_violations {
@@ -115,7 +127,11 @@ impl Judge {
 
     pub fn report(&self, case: &Case) -> Report {
         let mut all = self.lasting.clone();
-        all.absorb(&self.video);
+        // Until its wires are put right, nothing that the video shows is a fault of its own.
+        let is_sound = case.wires.mends.mends_wires_like(case.mends);
+        if is_sound {
+            all.absorb(&self.video);
+        }
         let measurements: Vec<_> = self.video.measurements().chain(self.lasting.measurements()).collect();
         let (accesses, accesses_left_out) = case.registers.log();
         let mut warnings = Vec::new();
@@ -140,7 +156,7 @@ impl Judge {
             accesses,
             accesses_left_out,
             notes: notes::find(case, &measurements),
-            causes: causes::find(case, &violations, &measurements, self.video.resolution),
+            causes: causes::find(case, &violations, &measurements, self.video.resolution, is_sound),
             measurements,
             warnings,
             violations,
@@ -150,6 +166,7 @@ impl Judge {
 
 fn video_limits(settings: &Settings, allowed: &'static [&'static str]) -> Limits {
     let mut limits = Limits::new(settings.mode.rules, settings.mode, allowed);
+    limits.unprobed = settings.unprobed;
     // A start that a register sets is where the panel looks; a host that misses it only shifts the picture.
     let is_start = |role| matches!(role, Role::HStart | Role::HBack | Role::VStart | Role::VBack);
     for &(role, length) in &settings.linked {

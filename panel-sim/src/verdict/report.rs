@@ -1,7 +1,7 @@
 //! What the panel made of its input.
 
 use super::Cause;
-use crate::model::{Access, State};
+use crate::model::{Access, Moment, State};
 use panel_core::Time;
 use panel_core::descriptor::Unit;
 use panel_core::internal::Shown;
@@ -89,12 +89,38 @@ fn section(f: &mut fmt::Formatter<'_>, title: &str, items: &[impl fmt::Display])
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Quantity {
     value: i64,
+    /// So many make one of the unit.
+    parts: i64,
     unit: Unit,
 }
 
 impl Quantity {
     pub(crate) fn new(value: i64, unit: Unit) -> Self {
-        Self { value, unit }
+        Self::in_parts(value, 1, unit)
+    }
+
+    pub(crate) fn in_parts(value: i64, parts: i64, unit: Unit) -> Self {
+        let is_whole = value % parts == 0 || value.abs() >= 1000 * parts;
+        if is_whole {
+            Self { value: (value + parts / 2) / parts, parts: 1, unit }
+        } else {
+            Self { value, parts, unit }
+        }
+    }
+
+    /// The unit of [`to_f64`](Self::to_f64), as the command's JSON spells it.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn unit(self) -> &'static str {
+        match self.unit {
+            Unit::Picoseconds => "s",
+            Unit::Hertz => "Hz",
+            Unit::Microvolts => "V",
+            Unit::Percent => "%",
+            Unit::Clocks => "clk",
+            Unit::Lines => "lines",
+            _ => "",
+        }
     }
 
     /// In seconds, hertz, volts, percent, clocks or lines.
@@ -103,14 +129,17 @@ impl Quantity {
         match self.unit {
             Unit::Picoseconds => self.value as f64 / 1e12,
             Unit::Microvolts => self.value as f64 / 1e6,
-            _ => self.value as f64,
+            _ => self.value as f64 / self.parts as f64,
         }
     }
 }
 
 impl fmt::Display for Quantity {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&Shown(self.value, self.unit).to_string())
+        match self.parts {
+            1 => f.pad(&Shown(self.value, self.unit).to_string()),
+            _ => f.pad(&format!("{} {}", self.to_f64(), self.unit())),
+        }
     }
 }
 
@@ -138,7 +167,7 @@ pub struct Measurement {
 
 impl fmt::Display for Measurement {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let steady = self.most.value.abs_diff(self.least.value) <= self.mean.value.unsigned_abs() / 2000;
+        let steady = self.most.to_f64() - self.least.to_f64() <= self.mean.to_f64().abs() / 2000.0;
         let seen = if steady { self.mean.to_string() } else { format!("{} to {}", self.least, self.most) };
         write!(f, "{:<16} {seen:>26}", self.symbol)?;
         [self.min, self.typ, self.max].iter().try_for_each(|limit| match limit {
@@ -170,8 +199,8 @@ impl fmt::Display for Violation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} {} (", self.symbol, self.problem)?;
         match self.count {
-            1 => write!(f, "once, at {}", self.first)?,
-            count => write!(f, "{count} times, first at {}", self.first)?,
+            1 => write!(f, "once, at {}", Moment(self.first))?,
+            count => write!(f, "{count} times, first at {}", Moment(self.first))?,
         }
         f.write_str(if self.allowed { "; allowed)" } else { ")" })
     }

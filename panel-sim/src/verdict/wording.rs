@@ -11,6 +11,15 @@ use std::fmt;
 /// The symbol for a frame of the wrong length. No datasheet has one.
 pub(super) const WORD_LENGTH: &str = "word_length";
 
+/// Items as a sentence has them, with "and" before the last.
+pub(super) fn listed(items: &[impl AsRef<str>]) -> String {
+    let items: Vec<&str> = items.iter().map(AsRef::as_ref).collect();
+    match items.split_last() {
+        Some((last, rest @ [_, ..])) => format!("{} and {last}", rest.join(", ")),
+        _ => items.concat(),
+    }
+}
+
 /// A fault in a mode's own names. It displays as words that follow its symbol in a sentence.
 pub(super) struct Wording {
     pub fault: Fault,

@@ -42,7 +42,7 @@ impl Enable {
             // Only blanking runs on from one line into the next.
             scan.evidence.enable_inverted |= length > 2 * i64::from(mode.h_active);
         }
-        scan.evidence.weigh_lanes(burst.samples, mode);
+        scan.evidence.weigh_lanes(burst.samples, scan.settings);
         let line = pixels::decode(burst.samples, true, scan);
         match burst.number {
             Some(number) => scan.matrix.draw(scan.settings, number, 0, &line),

@@ -9,7 +9,7 @@ mod shift_registers;
 mod syncs;
 
 pub(crate) use bt656::standard_lengths;
-pub(crate) use evidence::{Evidence, Extent};
+pub(crate) use evidence::{Evidence, Extent, Values};
 
 use super::dac::Converter;
 use super::{DotMatrix, Glass, Settings};

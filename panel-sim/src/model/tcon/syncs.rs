@@ -72,7 +72,7 @@ impl Syncs {
         let sent = place.number.map(|line| line - scan.settings.start(DOWN, 1.0) - i64::from(mode.v_offset));
         let in_picture = sent.is_some_and(|sent| (0..mode.v_active.into()).contains(&sent));
         if in_picture {
-            scan.evidence.weigh_lanes(data, mode);
+            scan.evidence.weigh_lanes(data, scan.settings);
         }
         let line = pixels::decode(data, in_picture, scan);
         self.counter.draw(&line, place, scan);
@@ -108,6 +108,7 @@ impl Syncs {
     ) {
         let (columns, lines) = (std::mem::take(&mut self.columns), std::mem::take(&mut self.lines));
         let mode = scan.settings.mode;
+        let columns = if scan.settings.unprobed.clock { Extent::default() } else { columns };
         let along = [hsync_clocks, scan.tally.line_clocks];
         measure_start(ALONG, columns, mode.h_active.into(), 0, along, scan);
         measure_start(

@@ -2,15 +2,17 @@
 
 mod card;
 pub(super) mod controller;
+mod data_pins;
+mod explains;
 mod mode;
+mod parallel;
 pub(super) mod setting;
 
 use super::wording::WORD_LENGTH;
 use super::{Case, Measurement, Violation};
-use crate::finding::SECOND;
 use crate::model::{RegisterFile, State, signal_name};
 use panel_core::descriptor::{Bus, Place, Port, Role, Step, Switch, Unit};
-use panel_core::{Edge, Polarity, Signal, Time};
+use panel_core::{Edge, Polarity, Signal};
 use std::fmt;
 
 /// A mistake that people make when they bring a panel up.
@@ -45,6 +47,22 @@ pub enum Mistake {
     CoarseCapture,
     /// A register field or a command that the board did not choose spoils the picture.
     WrongSetting,
+    /// A pin that must move never changes.
+    DeadPin,
+    /// Two pins carry each other's signals.
+    SwappedPins,
+    /// A signal pulses with the clock, and does not hold for the whole of it.
+    GatedSignal,
+    /// The two bytes of each RGB565 pixel are swapped.
+    SwappedBytes,
+    /// The picture has drifted against the syncs, and wraps round the glass.
+    WrappedPicture,
+    /// The data comes before or after data enable.
+    MisalignedData,
+    /// Data pins carry each other's bits, or are shorted.
+    CrossedBits,
+    /// The host's lines are longer or shorter than the panel's, which shears the picture.
+    LineLength,
 }
 
 /// A likely mistake, and the way out.
@@ -57,17 +75,23 @@ pub struct Cause {
     pub finding: String,
     /// What to change.
     pub remedy: String,
+    /// The symbols of the violations that follow from it. Any others are faults of their own.
+    pub explains: Vec<&'static str>,
 }
 
 impl Cause {
-    fn new(mistake: Mistake, finding: impl Into<String>, remedy: impl Into<String>) -> Self {
-        Self { mistake, finding: finding.into(), remedy: remedy.into() }
+    pub(super) fn new(mistake: Mistake, finding: impl Into<String>, remedy: impl Into<String>) -> Self {
+        Self { mistake, finding: finding.into(), remedy: remedy.into(), explains: Vec::new() }
     }
 }
 
 impl fmt::Display for Cause {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}\n    fix: {}", self.finding, self.remedy)
+        f.write_str(&self.finding)?;
+        if !self.explains.is_empty() {
+            write!(f, "\n    explains: {}", self.explains.join(", "))?;
+        }
+        write!(f, "\n    fix: {}", self.remedy)
     }
 }
 
@@ -77,29 +101,36 @@ pub(super) fn find(
     violations: &[Violation],
     measurements: &[Measurement],
     resolution: i64,
+    has_sound_wires: bool,
 ) -> Vec<Cause> {
-    let mut causes: Vec<_> = match controller::padded_words(case) {
-        Some(cause) => vec![cause],
-        None => word_length(case, violations)
-            .into_iter()
-            .chain(not_lit(case))
-            .chain(controller::wrong_setup(case))
-            .collect(),
-    };
-    if let Some(cause) = coarse_capture(case, violations, resolution) {
-        causes.push(cause);
+    let mut causes = case.wires.causes.clone();
+    if !has_sound_wires {
         return causes;
+    }
+    match controller::padded_words(case) {
+        Some(cause) => causes.push(cause),
+        None => causes.extend(
+            word_length(case, violations)
+                .into_iter()
+                .chain(not_lit(case))
+                .chain(controller::wrong_setup(case)),
+        ),
     }
     causes.extend(clock_pause(case).into_iter().chain(wrong_edge(case, resolution)));
 
     // Each of these garbles the picture, and would set off the ones after it.
-    let mut garbling = inverted_syncs(case, measurements);
-    if garbling.is_empty() {
-        let judges =
-            [mode::wrong_mode, no_sync, mode::misplaced_dummy, setting::wrong_setting, card::wrong_colors];
-        garbling.extend(judges.iter().find_map(|judge| judge(case)));
+    let inverted = inverted_syncs(case, violations, measurements);
+    if inverted.is_empty() {
+        let garbling = (mode::wrong_mode(case).or_else(|| no_sync(case)))
+            .or_else(|| parallel::wrong_length(case, violations))
+            .or_else(|| mode::misplaced_dummy(case))
+            .or_else(|| setting::wrong_setting(case))
+            .or_else(|| parallel::spoiled_picture(case))
+            .or_else(|| card::wrong_colors(case));
+        causes.extend(garbling);
     }
-    causes.extend(garbling);
+    causes.iter_mut().for_each(|cause| cause.explains = explains::symbols(case, cause.mistake, violations));
+    causes.extend(inverted);
     causes
 }
 
@@ -175,32 +206,6 @@ fn not_lit(case: &Case) -> Option<Cause> {
     ))
 }
 
-fn coarse_capture(case: &Case, violations: &[Violation], resolution: i64) -> Option<Cause> {
-    let mode = case.settings.mode;
-    let (clock, period) = (mode.pins.clock?, SECOND / mode.window(Role::Clock)?.nominal().max(1));
-    // Undersampling makes any clock look slower, so a slow clock is believed only if something bears it out.
-    let (measured, settings) = (case.tally.clock.period, case.settings);
-    let line_symbol = mode.window(Role::LineClocks).map_or(Role::LineClocks.key(), |window| window.symbol);
-    let has_short_lines = violations.iter().any(|violation| violation.symbol == line_symbol);
-    let fills_lines = !has_short_lines
-        && case.tally.line_clocks.is_some_and(|clocks| clocks >= settings.shortest_line(measured));
-    let is_a_modes = case.board.profile.modes.iter().any(|mode| mode::clock_error(mode, measured) < 2);
-    let is_aliased = 5 * resolution > 3 * period && !fills_lines && !is_a_modes;
-    let is_another_modes = is_a_modes && mode::clock_error(mode, measured) >= 2;
-    // With two samples a clock, or little more, the shorter half is sometimes missed.
-    let loses_edges = measured < 2.5 * resolution as f64
-        && !is_another_modes
-        && (has_short_lines || case.history.had_pause);
-    (measured > 0.0 && (is_aliased || loses_edges)).then(|| {
-        let (step, wanted) = (Time::from_picos(resolution), Time::from_picos(period / 4));
-        Cause::new(
-            Mistake::CoarseCapture,
-            format!("the capture has a sample every {step}, too few to see every edge of {clock}"),
-            format!("capture again with a sample every {wanted} or less; until then, do not trust the video's findings"),
-        )
-    })
-}
-
 fn clock_pause(case: &Case) -> Option<Cause> {
     let clock = case.settings.mode.pins.clock.filter(|_| case.history.had_pause)?;
     Some(Cause::new(
@@ -243,7 +248,7 @@ fn may_be_long(case: &Case, measurements: &[Measurement], [sync, total]: [Role; 
     width <= longest as f64 && (total - width - f64::from(own_width)).abs() >= 1.0
 }
 
-fn inverted_syncs(case: &Case, measurements: &[Measurement]) -> Vec<Cause> {
+fn inverted_syncs(case: &Case, violations: &[Violation], measurements: &[Measurement]) -> Vec<Cause> {
     let (signaling, [along, down]) =
         (&case.settings.signaling, case.tally.long_pulses.map(|count| count > 0));
     let signals = [
@@ -269,7 +274,16 @@ fn inverted_syncs(case: &Case, measurements: &[Measurement]) -> Vec<Cause> {
         let finding = format!(
             "{name} is inverted: it is sent active {sent}, but the panel takes it as active {wanted}"
         );
-        Some(Cause::new(Mistake::InvertedSync, finding, format!("make {name} active {wanted} on the host")))
+        let explains = match signal {
+            Signal::Vsync => explains::among(case, explains::DOWN, &["v_active"], violations),
+            // The start of each line moves, and with it the line in which VSYNC falls.
+            Signal::Hsync => {
+                explains::among(case, &[explains::ALONG, explains::DOWN].concat(), &[], violations)
+            }
+            _ => explains::all_video(case, violations),
+        };
+        let remedy = format!("make {name} active {wanted} on the host");
+        Some(Cause { explains, ..Cause::new(Mistake::InvertedSync, finding, remedy) })
     };
     signals.into_iter().filter_map(cause).collect()
 }
@@ -288,11 +302,15 @@ fn no_sync(case: &Case) -> Option<Cause> {
     };
     // Data enable shows no lines in the vertical blanking.
     let patience = if mode.signaling.data_enable.is_some() { 256 } else { 16 } * u64::from(mode.h_active);
-    let (what, source) = if case.history.is_captured && !case.history.had_video {
-        ("clocks", mode.pins.clock.unwrap_or(line))
-    } else if case.tally.lines == 0 && case.tally.clocks > patience {
+    let [has_lines, has_frames] = case.settings.probed_framing();
+    let (what, source) = if !case.wires.causes.is_empty() {
+        return None;
+    } else if has_lines && case.tally.lines == 0 && case.tally.clocks > patience {
         ("lines", line)
-    } else if !case.tally.has_vsync && case.tally.lines > 2 * case.settings.frame_lines().unsigned_abs() {
+    } else if has_frames
+        && !case.tally.has_vsync
+        && case.tally.lines > 2 * case.settings.frame_lines().unsigned_abs()
+    {
         ("frames", frame)
     } else {
         return None;

@@ -2,7 +2,7 @@
 
 use panel_codegen::{ChoiceError, Report};
 use std::fmt::{self, Display};
-use std::process::ExitCode;
+use std::io;
 
 /// What commands return.
 pub type Result<T = ()> = std::result::Result<T, Failure>;
@@ -34,9 +34,15 @@ impl Failure {
         self
     }
 
-    pub fn exit_code(&self) -> ExitCode {
-        ExitCode::from(self.code)
+    pub fn exit_code(&self) -> u8 {
+        self.code
     }
+}
+
+/// The system's words for an error, without its number.
+pub fn reason(error: &io::Error) -> String {
+    let text = error.to_string();
+    text.split_once(" (os error").map_or(text.clone(), |(words, _)| words.to_lowercase())
 }
 
 impl Display for Failure {

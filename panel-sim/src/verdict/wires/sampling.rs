@@ -1,0 +1,110 @@
+//! Whether the analyser was fast enough.
+
+use super::Check;
+use super::video::Pins;
+use crate::finding::SECOND;
+use crate::levels::{Trace, rank};
+use crate::verdict::{Cause, Mistake};
+use panel_core::descriptor::{Mode, Role};
+use panel_core::{Frequency, Polarity, Time};
+
+/// Gives whether the clock is sampled too slowly.
+pub(super) fn check(check: &mut Check, pins: Pins) -> bool {
+    let step = check.probed.step as f64;
+    let hertz = (check.usable(pins.clock) != 0 && step > 0.0).then(|| true_clock(check, pins)).flatten();
+    if let Some(hertz) = hertz {
+        let rounding = 10_f64.powf(hertz.log10().floor() - 2.0).max(1.0);
+        let rate = Frequency::from_hz(((hertz / rounding).round() * rounding) as u32);
+        blame(check, pins.clock, &format!("its {rate}"), "edge", SECOND as f64 / hertz / 4.0);
+    }
+    // A pulse of one sample may be narrower yet, and then some are missed.
+    if let Some(hsync) = check.rhythm(pins.hsync).filter(|own| !own.is_unbroken())
+        && hsync.widths[0].min(hsync.widths[1]) <= 1.01 * step
+        && hsync.period > 8.0 * step
+    {
+        match hertz {
+            Some(_) => check.wires.mends.ignored |= pins.hsync,
+            None => blame(check, pins.hsync, "its width", "pulse", step / 4.0),
+        }
+    }
+    hertz.is_some()
+}
+
+fn blame(check: &mut Check, pin: u128, what: &str, part: &str, wanted: f64) {
+    let (name, step) = (check.names(pin), Time::from_picos(check.probed.step));
+    check.wires.causes.push(Cause::new(
+        Mistake::CoarseCapture,
+        format!(
+            "{name} is sampled too slowly for {what}: the capture has a sample every {step}, too few to see every {part} of {name}"
+        ),
+        format!(
+            "capture again with a sample every {} or less; most analysers are faster with fewer channels",
+            Time::from_picos(wanted as i64)
+        ),
+    ));
+    check.wires.mends.ignored |= pin;
+}
+
+/// The mean period, and whether some pulses have been lost.
+fn seen_clock(trace: &Trace, step: f64) -> Option<(f64, bool)> {
+    let lengths = trace.pulses().map(|pulse| pulse.2);
+    let usual = rank(lengths.clone().collect(), 0.5).filter(|_| trace.edges.len() >= 8)? as f64;
+    // Longer ones are the host's pauses.
+    let kept = lengths.map(|length| length as f64).filter(|&length| length < 8.0 * usual + 2.0 * step);
+    let count = kept.clone().count();
+    let period = 2.0 * kept.clone().sum::<f64>() / count as f64;
+    let merged = kept.clone().filter(|&length| length > period + 0.4 * step).count();
+    let is_narrow = kept.clone().any(|length| length < 1.1 * step) && period < 8.0 * step;
+    Some((period, is_narrow && merged > 2 && 1000 * merged > count))
+}
+
+/// The clock's rate, if the capture shows another. Sampled at S, a clock of F looks like one of |F - kS|; what the
+/// clock should fill tells which it is.
+fn true_clock(check: &Check, pins: Pins) -> Option<f64> {
+    let (probed, step) = (check.probed, check.probed.step as f64);
+    let (period, has_lost_pulses) = seen_clock(check.trace(pins.clock), step)?;
+    let steady = |pin| check.rhythm(pin).filter(|own| own.is_steady() && own.period > 8.0 * step);
+    let nominal = |mode: &Mode, role| mode.window(role).map(|window| window.nominal() as f64);
+    let modes = probed.board.profile.modes.iter();
+    let is_high = probed.settings.whole_signaling.data_enable == Some(Polarity::High);
+    let (span, own, others): (f64, f64, Vec<f64>) = match (steady(pins.enable), steady(pins.hsync)) {
+        (Some(enable), _) => (
+            // It may be inverted.
+            enable.widths[usize::from(if enable.gaps > 0 { !enable.rest } else { is_high })],
+            probed.settings.mode.h_active.into(),
+            modes.map(|mode| mode.h_active.into()).collect(),
+        ),
+        (None, Some(hsync)) => (
+            hsync.period,
+            probed.timing.map_or(probed.settings.line_clocks(), |timing| timing.line_clocks().into()) as f64,
+            modes.filter_map(|mode| nominal(mode, Role::LineClocks)).collect(),
+        ),
+        (None, None) => (
+            SECOND as f64,
+            probed
+                .timing
+                .map(|timing| timing.clock().as_hz().into())
+                .or(nominal(probed.settings.mode, Role::Clock))?,
+            modes.filter_map(|mode| nominal(mode, Role::Clock)).collect(),
+        ),
+    };
+    let (seen, samples) = (span / period, span / step);
+    let miss = |count: f64, wanted: f64| (count / wanted - 1.0).abs();
+    let alias = |wanted: f64| {
+        let turns = (wanted / samples).round().max(1.0) * samples;
+        miss(turns - seen, wanted).min(miss(turns + seen, wanted))
+    };
+    let wanted = [own].into_iter().chain(others.into_iter().filter(|_| miss(seen, own) > 0.25));
+    let as_seen = wanted.clone().map(|wanted| miss(seen, wanted)).fold(f64::MAX, f64::min);
+    // The present mode comes first among those that fit about as well.
+    let best = wanted.min_by(|&one, &other| alias(one).max(0.05).total_cmp(&alias(other).max(0.05)))?;
+    let is_aliased = as_seen > 0.003 && alias(best) < 0.25 && alias(best) < as_seen - 0.001;
+    // Times are rounded, so that the step is known only roughly, and a clock near half its rate cannot be placed.
+    let is_marginal = as_seen > 0.003
+        && samples < 2.05 * own
+        && miss(seen, own) < 0.05
+        && seen < own
+        && (2.0 * seen - samples).abs() > 1e-6 * samples;
+    (is_aliased || is_marginal || has_lost_pulses)
+        .then(|| SECOND as f64 * if is_aliased { best } else { own } / span)
+}
