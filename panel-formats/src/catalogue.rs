@@ -12,7 +12,8 @@ use std::path::Path;
 pub struct Listing {
     /// As a command or a macro takes it.
     pub name: &'static str,
-    profile: Profile,
+    pub document: Document,
+    pub profile: Profile,
 }
 
 /// Those that have all the words, in the order of their names.
@@ -22,8 +23,10 @@ pub struct Listing {
 pub fn search(words: &[String]) -> Result<Vec<Listing>, panel_codegen::Report> {
     let query = folded(&words.join(" "));
     let words = joined_sizes(&query);
-    let open =
-        |name: &'static str| Ok(Listing { name, profile: Document::open(name, Path::new(""))?.check()? });
+    let open = |name: &'static str| {
+        let document = Document::open(name, Path::new(""))?;
+        Ok(Listing { name, profile: document.check()?, document })
+    };
     let all = panel_codegen::bundled().map(open);
     all.filter(|listing| listing.as_ref().map_or(true, |listing| listing.has_all(&words))).collect()
 }

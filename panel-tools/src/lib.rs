@@ -9,4 +9,5 @@ pub mod board;
 pub mod capture;
 pub mod decode;
 pub mod failure;
+pub mod identify;
 pub mod verdict;

@@ -6,6 +6,7 @@ pub mod doc;
 pub mod encode;
 pub mod expand;
 pub mod export;
+pub mod identify;
 pub mod import;
 pub mod list;
 pub mod new;

@@ -17,7 +17,7 @@ pub(super) struct Probe<'a> {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct Scope<'a> {
+pub(super) struct Scope<'a> {
     declared: &'a str,
     /// The front of a name such as Vivado's `design_1_i/lcd_0/hsync`.
     front: &'a str,
@@ -25,12 +25,12 @@ struct Scope<'a> {
 
 impl<'a> Scope<'a> {
     /// From the outermost.
-    fn parts(self) -> impl DoubleEndedIterator<Item = &'a str> {
+    pub(super) fn parts(self) -> impl DoubleEndedIterator<Item = &'a str> {
         parts(self.declared).chain(parts(self.front))
     }
 
     /// As `--scope` takes it.
-    fn path(self) -> String {
+    pub(super) fn path(self) -> String {
         let path = self.parts().collect::<Vec<_>>().join(".");
         if path.is_empty() { ".".to_owned() } else { path }
     }
@@ -56,10 +56,10 @@ fn split_front(name: &str) -> (&str, &str) {
     at.filter(|&at| at > 0).map_or(("", name), |at| (&name[..at], &name[at + 1..]))
 }
 
-struct Entry<'a> {
-    signal: &'a Signal,
-    scope: Scope<'a>,
-    name: &'a str,
+pub(super) struct Entry<'a> {
+    pub(super) signal: &'a Signal,
+    pub(super) scope: Scope<'a>,
+    pub(super) name: &'a str,
     /// That of a wire's name. A vector's has the whole name as its stem.
     key: Key,
 }
@@ -103,7 +103,7 @@ impl<'a> Entry<'a> {
 }
 
 pub(super) struct Catalog<'a> {
-    entries: Vec<Entry<'a>>,
+    pub(super) entries: Vec<Entry<'a>>,
     /// How many signals of each scope are named like one of the panel's pins.
     likeness: HashMap<Scope<'a>, usize>,
 }

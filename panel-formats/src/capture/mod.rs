@@ -1,6 +1,7 @@
 //! Streams the files of logic analysers and simulators as levels over time. Times are picoseconds.
 
 mod catalog;
+mod channels;
 mod csv;
 mod names;
 mod pins;
@@ -9,6 +10,7 @@ mod step;
 mod time;
 mod vcd;
 
+pub use channels::{Channel, channels};
 pub use names::list_names;
 pub use pins::{Assignment, Connections};
 pub use step::StepFinder;
@@ -100,6 +102,14 @@ pub struct Tap {
     bit: u32,
     /// The pin's bit in [`Levels`].
     pin: u128,
+}
+
+impl Tap {
+    /// The same bit, wired to another pin.
+    #[must_use]
+    pub fn to(self, pin: u128) -> Self {
+        Self { pin, ..self }
+    }
 }
 
 /// The pins from one time on. Bit `n` is pin `n`.

@@ -8,6 +8,7 @@ mod controllers;
 mod entry;
 mod forms;
 mod frameworks;
+mod measured;
 mod select;
 mod source;
 mod survey;
@@ -16,7 +17,10 @@ mod timing;
 mod write;
 
 pub use forms::{FORMS, Form};
+pub use measured::from_capture;
 pub use source::Source;
+pub use table::{RESET, Step, Table};
+pub use timing::{Axis, Bus, Timing, edge, level};
 
 use frameworks::{DRIVERS, texts};
 use panel_codegen::{Document, Profile, Report};
@@ -118,14 +122,15 @@ fn nothing_found(sources: &[Source], options: &Options, survey: &Survey) -> Stri
     format!("found no timing and no start-up table in {}\n  = help: {help}", names.join(" or "))
 }
 
+fn check((profile, notes): (String, Vec<String>)) -> Result<(Import, Profile), Report> {
+    let document = Document::parse("the profile", profile.as_bytes())?;
+    let checked = document.check()?;
+    Ok((Import { profile, notes, warnings: document.warnings(&checked) }, checked))
+}
+
 /// The fullest profile that passes `check`.
 fn checked(selection: &Selection, sources: &[Source]) -> Result<Import, Report> {
-    let attempt = |attempt: Attempt| -> Result<(Import, Profile), Report> {
-        let (profile, notes) = write::profile(selection, sources, attempt);
-        let document = Document::parse("the profile", profile.as_bytes())?;
-        let checked = document.check()?;
-        Ok((Import { profile, notes, warnings: document.warnings(&checked) }, checked))
-    };
+    let attempt = |attempt: Attempt| check(write::profile(selection, sources, attempt));
     let (mut plain, profile) = attempt(Attempt::default()).map_err(|mut report| {
         let alone = Selection { timing: selection.timing.clone(), table: None, warnings: Vec::new() };
         let is_timing_sound = selection.origins().count() == 2 && checked(&alone, sources).is_ok();

@@ -81,7 +81,7 @@ pub(super) fn printable(text: &str) -> String {
 
 /// A line of one of the sources.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Place {
+pub struct Place {
     pub file: u16,
     /// From 1.
     pub line: u32,
@@ -105,7 +105,7 @@ impl Place {
 
 /// An error or a warning.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Problem {
+pub struct Problem {
     pub place: Place,
     pub message: String,
     /// The way out.

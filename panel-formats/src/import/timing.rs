@@ -56,12 +56,16 @@ impl Axis {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Bus {
     /// Of so many bits.
     Parallel(u32),
     /// A byte a clock, in this order.
     Serial(&'static str),
+    /// Another of `bus`'s values, of so many bits, with its `order` if it has one.
+    Bytes { kind: &'static str, bits: u32, order: Option<String> },
+    /// Its lengths stand in the place of the porches.
+    Bt656 { order: &'static str, line_clocks: u32, frame_lines: u32, v_start: u32 },
 }
 
 #[derive(Clone, Debug, Default)]
@@ -76,6 +80,10 @@ pub struct Timing {
     pub bus: Option<Bus>,
     /// Whether `bus` is only the lines that the host drives, of which a controller may have more.
     pub is_hosts_bus: bool,
+    /// On delta glass, the colours of the top row and the next; `across` then counts dots.
+    pub delta: Option<[String; 2]>,
+    /// The panel drops one line in every so many, at this place among them.
+    pub dropped_lines: Option<[u32; 2]>,
     pub size_mm: Option<[u32; 2]>,
     /// Left, top, right and bottom.
     pub hidden: [u32; 4],

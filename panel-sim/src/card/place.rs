@@ -122,9 +122,10 @@ impl Picture {
             // A host may fall behind in the middle of a frame.
             least += errors[2].min(errors[0] + errors[1]);
         }
-        let (tolerance, edge) = (length / 300, offset.abs().min(width) * length / width);
+        let (tolerance, rows) = (length / 300, length / width);
         let is_shifted = 4 * offset.abs() < 3 * width && kept <= tolerance && 2 * kept < unmoved;
-        if is_shifted && 4 * lost > edge {
+        // The card's white border is what a shift loses on every row.
+        if is_shifted && 2 * lost > rows {
             Some(Displacement::Shifted(offset))
         } else {
             (least <= tolerance + width && 2 * least < unmoved).then_some(Displacement::Wrapped(offset))

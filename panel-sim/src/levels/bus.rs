@@ -12,11 +12,13 @@ pub(crate) struct ClockEstimate {
     pub period: f64,
     /// The longest gap that is no pause.
     pub longest_gap: i64,
+    /// Whether it has so few samples that a change may share one with the edge that follows it.
+    pub is_coarse: bool,
 }
 
 impl Default for ClockEstimate {
     fn default() -> Self {
-        Self { period: 0.0, longest_gap: i64::MAX }
+        Self { period: 0.0, longest_gap: i64::MAX, is_coarse: false }
     }
 }
 
@@ -64,7 +66,7 @@ pub(crate) struct BusSampler {
     /// Each pin's level at its last sampling edge.
     latched: u128,
     /// Whether the data was last seen to move in the half period before its sampling edge.
-    moves_early: bool,
+    moves_early: Option<bool>,
     data_changes: DataChanges,
 }
 
@@ -95,7 +97,7 @@ impl BusSampler {
             margins,
             edges: [None; 2],
             latched: levels,
-            moves_early: false,
+            moves_early: None,
             data_changes,
         }
     }
@@ -160,7 +162,7 @@ impl BusSampler {
 
         if changed & self.groups[0].pins != 0 {
             if !takes_data {
-                self.moves_early = high != self.groups[0].edge;
+                self.moves_early = Some(high != self.groups[0].edge);
             }
             if is_running {
                 let since_sample = self.edges[usize::from(self.groups[0].edge)].map(|edge| now - edge);
@@ -168,7 +170,7 @@ impl BusSampler {
             }
         }
         // A change in the same instant as the edge is taken to be on the side where the others were.
-        let found = if self.moves_early { new } else { old };
+        let found = if self.moves_early.unwrap_or(clock.is_coarse) { new } else { old };
         for group in &mut self.groups {
             let (is_moved, is_sampled) = (changed & group.pins != 0, is_edge && high == group.edge);
             if is_moved {

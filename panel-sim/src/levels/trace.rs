@@ -1,5 +1,7 @@
 //! What each pin does by itself: its first edges, and their rhythm. Times are picoseconds.
 
+use std::ops::Range;
+
 /// One pin's record.
 #[derive(Clone, Debug, Default)]
 pub struct Trace {
@@ -20,6 +22,24 @@ impl Trace {
 
     fn level_after(&self, edges: usize) -> bool {
         self.first.unwrap_or(false) != (edges % 2 == 1)
+    }
+
+    /// What it does from `start` on.
+    #[must_use]
+    pub fn since(&self, start: i64) -> Self {
+        let earlier = self.edges.partition_point(|&edge| edge < start);
+        Self {
+            first: self.first.map(|_| self.level_after(earlier)),
+            edges: self.edges[earlier..].to_vec(),
+            ..*self
+        }
+    }
+
+    /// How many of its edges lie in a span of time.
+    #[must_use]
+    pub fn count(&self, span: Range<i64>) -> usize {
+        let [start, end] = [span.start, span.end].map(|time| self.edges.partition_point(|&edge| edge < time));
+        end.saturating_sub(start)
     }
 
     /// The time up to which its level is known.

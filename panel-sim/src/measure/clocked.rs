@@ -42,7 +42,10 @@ impl Clocked {
 
     /// Takes any change of a bus whose clock is not probed.
     pub fn change(&mut self, tick: Tick, sample: u32, time: i64, out: &mut Outlet) -> bool {
-        let Some((held, value, since)) = self.held.replace((tick, sample, time)) else { return false };
+        let Some((held, value, since)) = self.held.replace((tick, sample, time)) else {
+            self.followed = tick;
+            return false;
+        };
         let differs = |one: Tick, other: Tick, signal| one.is_high(signal) != other.is_high(signal);
         // A VSYNC that is a hair ahead of its HSYNC would count a line too many.
         let is_skewed = time - since <= SKEW.max(out.input.resolution)

@@ -86,8 +86,8 @@ pub fn unprobed(config: &Config, unprobed: &[String], wired: &Connections) -> Ve
     let effects = if effects.is_empty() { String::new() } else { format!(" So {}.", effects.join("; ")) };
     let mut notes =
         vec![format!("Not probed: {}.{effects}", list_names(unprobed.iter().map(String::as_str)))];
-    if !wired.unused.is_empty() {
-        notes.push(format!("Signals of no pin's name: {}. --pin connects them.", wired.unused));
+    if !wired.unused.is_empty() && (wired.waived.count_ones() as usize) < unprobed.len() {
+        notes.push(format!("The capture's other signals are {}; --pin connects them.", wired.unused));
     }
     notes
 }

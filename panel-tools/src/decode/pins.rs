@@ -131,7 +131,9 @@ impl Start {
     fn new(board: &Board, options: &Options, has_words: bool) -> Self {
         const NOT_IN_REGISTERS: [&str; 6] = ["allow", "assume", "dac", "host", "supply", "wiring"];
         let is_chosen = board.choices.iter().any(|choice| !NOT_IN_REGISTERS.contains(&choice.key.as_str()));
-        if options.is_running || is_chosen && !has_words {
+        // With one mode there is nothing to guess, and the registers must have been set for a picture to show.
+        let is_settled = is_chosen || board.profile.descriptor.modes.len() == 1;
+        if options.is_running || is_settled && !has_words {
             Self::Running
         } else if board.has_chosen("mode") || board.has_chosen("standard") {
             Self::ResetInMode

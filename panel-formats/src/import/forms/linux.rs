@@ -145,8 +145,8 @@ fn panel<'s>(
     timing.levels[2] = either(flags, 0x02, 0x01).map(level).or(timing.levels[2]);
     timing.levels[3] = either(flags, 0x04, 0x08).map(edge).or(timing.levels[3]);
     timing.sync_edge = either(flags, 0x40, 0x80).map(edge).or(timing.sync_edge);
-    timing.bus = bus;
-    if let (None, Some(bits @ (6 | 8))) = (bus, description.optional::<u32>("bpc")?) {
+    timing.bus = bus.clone();
+    if let (None, Some(bits @ (6 | 8))) = (&bus, description.optional::<u32>("bpc")?) {
         timing.bus = Some(Bus::Parallel(3 * bits));
         timing
             .doubts

@@ -4,9 +4,10 @@ mod power_on;
 mod video;
 mod yaml;
 
-use super::controllers::recognize;
+use super::controllers::{Controller, recognize};
 use super::select::{Origin, Selection};
 use super::source::Source;
+use super::table::Table;
 use super::timing::{Axis, Timing};
 use yaml::{Yaml, quoted};
 
@@ -36,9 +37,6 @@ pub fn profile(selection: &Selection, sources: &[Source], attempt: Attempt) -> (
         (entry, source) => format!("{entry} in {}, line {}", source.file_name(), origin.place.line),
     };
 
-    out.line("format: 1");
-    controller.inspect(|controller| out.line(format!("extends: {}", controller.name)));
-    out.line(format!("name: {}", quoted(&name(origins[0], source(origins[0])))));
     let from = match origins[..] {
         [timing, table] if timing.place != table.place => {
             format!("the timing is from {}; the table from {}", cite(timing), cite(table))
@@ -48,10 +46,39 @@ pub fn profile(selection: &Selection, sources: &[Source], attempt: Attempt) -> (
     let framework = table
         .and_then(|table| table.framework)
         .map_or(String::new(), |name| format!(", with the steps that {name} adds"));
-    out.line(format!("driver: {}", quoted(&format!("{from}{framework}"))));
+    head(&mut out, controller, &name(origins[0], source(origins[0])), &format!("{from}{framework}"));
+    body(out, selection.timing.as_ref().map(|(timing, _)| timing), table, controller, attempt)
+}
 
+/// The same for what a capture shows. `file` is the capture's name.
+pub fn measured(
+    file: &str,
+    timing: Option<&Timing>,
+    table: Option<&Table>,
+    controller: Option<&Controller>,
+    attempt: Attempt,
+) -> (String, Vec<String>) {
+    let (mut out, source) = (Yaml::default(), Source::new(file, &[]));
+    head(&mut out, controller, &model_name(source.stem()), &format!("measured in {}", source.file_name()));
+    body(out, timing, table, controller, attempt)
+}
+
+fn head(out: &mut Yaml, controller: Option<&Controller>, name: &str, origin: &str) {
+    out.line("format: 1");
+    controller.inspect(|controller| out.line(format!("extends: {}", controller.name)));
+    out.line(format!("name: {}", quoted(name)));
+    out.line(format!("driver: {}", quoted(origin)));
+}
+
+fn body(
+    mut out: Yaml,
+    timing: Option<&Timing>,
+    table: Option<&Table>,
+    controller: Option<&Controller>,
+    attempt: Attempt,
+) -> (String, Vec<String>) {
     let placeholder = placeholder(attempt.lines.unwrap_or(USUAL_SIDE));
-    let timing = selection.timing.as_ref().map_or(&placeholder, |(timing, _)| timing);
+    let timing = timing.unwrap_or(&placeholder);
     video::glass(&mut out, timing);
     let errata = video::video(&mut out, timing, controller.is_some());
     table.inspect(|table| power_on::port(&mut out, table, controller));
@@ -70,7 +97,10 @@ pub fn profile(selection: &Selection, sources: &[Source], attempt: Attempt) -> (
 fn name(origin: &Origin, source: &Source) -> String {
     let is_telling = origin.has_siblings
         || origin.entry.contains(|c: char| c.is_ascii_digit()) && !origin.entry.starts_with("timing");
-    let name = if is_telling && !origin.entry.contains('@') { &origin.entry } else { source.stem() };
+    model_name(if is_telling && !origin.entry.contains('@') { &origin.entry } else { source.stem() })
+}
+
+fn model_name(name: &str) -> String {
     let name: String = name
         .chars()
         .map(|c| if c.is_ascii_alphanumeric() || "-_. ".contains(c) { c } else { '_' })

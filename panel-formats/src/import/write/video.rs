@@ -12,13 +12,21 @@ fn doubt<'t>(timing: &'t Timing, key: &str) -> Option<&'t str> {
 
 fn visible(timing: &Timing) -> [u32; 2] {
     let [left, top, right, bottom] = timing.hidden;
-    [timing.across.active.saturating_sub(left + right), timing.down.active.saturating_sub(top + bottom)]
+    let dropped = timing.dropped_lines.map_or(0, |[every, at]| (timing.down.active + every - 1 - at) / every);
+    [
+        timing.across.active.saturating_sub(left + right),
+        timing.down.active.saturating_sub(top + bottom + dropped),
+    ]
 }
 
 pub fn glass(out: &mut Yaml, timing: &Timing) {
     let [width, height] = visible(timing);
     out.section("glass");
-    out.value("pixels", &format!("{width} x {height}"), doubt(timing, "pixels"));
+    out.value(
+        if timing.delta.is_some() { "dots" } else { "pixels" },
+        &format!("{width} x {height}"),
+        doubt(timing, "pixels"),
+    );
     if let Some([width, height]) = timing.size_mm.filter(|size| !size.contains(&0)) {
         out.value("active_area", &format!("{width} x {height} mm"), None);
     }
@@ -28,17 +36,31 @@ pub fn glass(out: &mut Yaml, timing: &Timing) {
     if !sides.is_empty() {
         out.value("hidden", &format!("{{ {} }}", sides.join(", ")), None);
     }
-    out.value("colors", "RGB", Some(UNSTATED));
+    match &timing.delta {
+        Some(rows) => out.value("colors", &format!("[{}]", rows.join(", ")), doubt(timing, "colors")),
+        None => out.value("colors", "RGB", Some(UNSTATED)),
+    }
 }
 
 /// Gives the errata: where the source contradicts itself, and what was done.
 pub fn video(out: &mut Yaml, timing: &Timing, has_controller: bool) -> Vec<String> {
     let mut errata = Vec::new();
     out.section("video");
-    match timing.bus {
+    match &timing.bus {
         Some(Bus::Serial(order)) => {
             out.value("bus", "serial-rgb", doubt(timing, "bus"));
             out.value("order", order, None);
+        }
+        Some(Bus::Bytes { kind, bits, order }) => {
+            out.value("bus", kind, doubt(timing, "bus"));
+            order.iter().for_each(|order| out.value("order", order, doubt(timing, "order")));
+            if *bits != 8 {
+                out.value("bits", &bits.to_string(), doubt(timing, "bits"));
+            }
+        }
+        Some(Bus::Bt656 { order, .. }) => {
+            out.value("bus", "bt656", None);
+            out.value("order", order, doubt(timing, "order"));
         }
         // A controller has as many bits as its table selects.
         _ if has_controller && (timing.is_hosts_bus || timing.bus.is_none()) => {}
@@ -51,7 +73,8 @@ pub fn video(out: &mut Yaml, timing: &Timing, has_controller: bool) -> Vec<Strin
             out.value("bits", "24", Some(UNSTATED));
         }
     }
-    for ((key, usual), level) in LEVELS.into_iter().zip(timing.levels) {
+    let is_coded = matches!(timing.bus, Some(Bus::Bt656 { .. }));
+    for ((key, usual), level) in LEVELS.into_iter().zip(timing.levels).skip(if is_coded { 3 } else { 0 }) {
         out.value(key, level.unwrap_or(usual), doubt(timing, key).or(level.is_none().then_some(UNSTATED)));
     }
     if let Some(edge) = timing.sync_edge.filter(|edge| *edge != timing.levels[3].unwrap_or(LEVELS[3].1)) {
@@ -71,6 +94,16 @@ pub fn video(out: &mut Yaml, timing: &Timing, has_controller: bool) -> Vec<Strin
         &limit("clock", clock, &mut errata, |hertz| scaled(hertz.into(), &["Hz", "kHz", "MHz"])),
         why,
     );
+    if let Some(Bus::Bt656 { line_clocks, frame_lines, v_start, .. }) = timing.bus {
+        out.value("line_clocks", &format!("{line_clocks} clk"), None);
+        out.value("frame_lines", &format!("{frame_lines} lines"), None);
+        out.value("v_start", &format!("{v_start} lines"), doubt(timing, "v_start"));
+        return errata;
+    }
+    if let Some([every, at]) = timing.dropped_lines {
+        out.value("v_active", &format!("{} lines", timing.down.active), None);
+        out.value("dropped_lines", &format!("{{ every: {every}, at: [{at}] }}"), None);
+    }
     for (axis, letter, unit) in [(timing.across, 'h', "clk"), (timing.down, 'v', "lines")] {
         let axis = with_sync(axis, letter, &mut errata);
         for (part, value) in [("front", axis.front), ("sync", axis.sync), ("back", axis.back)] {

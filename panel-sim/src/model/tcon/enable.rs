@@ -53,6 +53,7 @@ impl Enable {
 
     fn flush(&mut self, end: Option<i64>, scan: &mut Scan) {
         for (count, line) in self.backlog.place(end) {
+            scan.matrix.is_guessed |= end.is_none();
             scan.matrix.draw(scan.settings, count, 0, &line);
         }
     }

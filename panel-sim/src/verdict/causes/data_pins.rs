@@ -23,8 +23,11 @@ pub(super) fn miswired(case: &Case, sent: &Sent) -> Option<Cause> {
     let pins = Pins { case, sent, known: (0..count).filter(|pin| known >> pin & 1 != 0).collect() };
     let rows: Vec<usize> = (0..sent.rows.len()).filter(|&row| sent.rows[row].is_some()).collect();
     let sample = Sample::new(sent.width, &rows);
-    let planes =
+    let by_rank =
         sample.planes(count, |[x, y]| sent.rows[y].as_ref().map_or(0, |row| pins.word(row[x]).into()));
+    // Each colour's probed bits have moved up to its top.
+    let rank = |pin: usize| pins.known.iter().filter(|&&other| other > pin && other < pins.top(pin)).count();
+    let planes: Vec<Plane> = (0..count).map(|pin| by_rank[pins.top(pin) - 1 - rank(pin)].clone()).collect();
 
     let mut best: Option<(usize, Rendition)> = None;
     for rendition in sample.renditions(sent.card, sent.bits) {
@@ -113,6 +116,12 @@ impl Pins<'_> {
         self.codes(pixel).into_iter().zip(self.sent.bits).fold(0, |word, (code, bits)| word << bits | code)
     }
 
+    /// The pin above the highest of a pin's colour.
+    fn top(&self, pin: usize) -> usize {
+        let [red, green, blue] = self.sent.bits.map(usize::from);
+        [blue, blue + green].into_iter().find(|&top| pin < top).unwrap_or(blue + green + red)
+    }
+
     fn name(&self, pin: usize) -> &'static str {
         self.case.settings.mode.pins.data[pin]
     }
@@ -132,18 +141,9 @@ impl Pins<'_> {
             if let Carried::Other(other) = own { Some((pin, other)) } else { None }
         });
         let pairs: Vec<(usize, usize)> = pairs.collect();
-        let tops = Wiring::joined(self.sent.bits)
-            .lanes
-            .into_iter()
-            .zip(self.sent.bits)
-            .map(|(low, bits)| usize::from(low + bits));
-        // The top of a pin's colour, and how far below that it lies.
-        let place = |pin: usize| {
-            tops.clone().filter(|&top| top > pin).min().map(|top| (top, top - pin)).unwrap_or_default()
-        };
         let is_whole = |&(pin, other): &(usize, usize)| {
-            let mut kin = carried.iter().filter(|kin| place(kin.0).0 == place(pin).0);
-            place(pin).1 == place(other).1 && kin.all(|kin| kin.1 != Carried::Own)
+            let mut kin = carried.iter().filter(|kin| self.top(kin.0) == self.top(pin));
+            self.top(pin) - pin == self.top(other) - other && kin.all(|kin| kin.1 != Carried::Own)
         };
         if pairs.iter().all(is_whole) {
             return None;
@@ -218,7 +218,7 @@ impl Pins<'_> {
         }
         let lanes = Wiring::joined(self.sent.bits).lanes;
         let stuck = (0..3).rev().flat_map(|color| {
-            stuck_bits(&values[color], self.sent.bits[color])
+            stuck_bits(&values[color], self.sent.bits[color], false)
                 .map(move |(bit, level)| (usize::from(lanes[color]) + bit, level))
         });
         stuck_cause(
@@ -231,20 +231,21 @@ impl Pins<'_> {
 /// On a bus of a byte or less.
 pub(super) fn stuck_in_bytes(case: &Case) -> Option<Cause> {
     let bits = Some(case.settings.mode.data_bits).filter(|&bits| bits <= 8 && case.history.is_captured)?;
-    stuck_cause(case, &stuck_bits(&case.evidence.values, bits).collect::<Vec<(usize, bool)>>())
+    stuck_cause(case, &stuck_bits(&case.evidence.values, bits, true).collect::<Vec<(usize, bool)>>())
 }
 
-/// The bits that have one level though the others take most of their values. Low bits may be tied low, and a dark
-/// picture leaves the top one so.
-fn stuck_bits(values: &Values, bits: u8) -> impl Iterator<Item = (usize, bool)> {
+/// The bits that have one level though the others take most values in their range. Low bits may be tied low, and a dark
+/// picture leaves the top one so, though hardly in all three colours up to the very last code.
+fn stuck_bits(values: &Values, bits: u8, holds_all_colors: bool) -> impl Iterator<Item = (usize, bool)> {
     let (any, all) = values.iter().fold((0, u8::MAX), |(any, all), value| (any | value, all & value));
     let (moving, count) = (any & !all, values.iter().count());
-    let possible = 1 << moving.count_ones();
+    let (least, most) = (values.iter().next().unwrap_or(0), values.iter().last().unwrap_or(0));
+    let possible = (least..=most).filter(|value| value & !moving == all).count();
     let is_stuck = move |&bit: &usize| match (moving >> bit, moving & ((1 << bit) - 1)) {
-        (above, _) if above & 1 != 0 || count < 12 => false,
-        (0, _) => possible >= 128 && 16 * count >= 15 * possible,
+        (above, _) if above & 1 != 0 || count < 8 => false,
+        (0, _) => holds_all_colors && count == 128 && all == 0,
         (_, 0) if all >> bit & 1 == 0 => false,
-        _ => 2 * count >= possible,
+        _ => 4 * count >= 3 * possible,
     };
     (0..bits.into()).filter(is_stuck).map(move |bit| (bit, all >> bit & 1 != 0))
 }

@@ -27,7 +27,7 @@ pub(super) fn check(check: &mut Check) {
 fn find_swap(check: &mut Check, [select, clock, data]: [u128; 3]) {
     // A clock has two edges for each bit, and no other wire more than one.
     let horizon = [select, clock, data].map(|pin| check.trace(pin).horizon()).into_iter().min().unwrap_or(0);
-    let edges = |pin| check.trace(pin).edges.partition_point(|&edge| edge <= horizon);
+    let edges = |pin| check.trace(pin).count(i64::MIN..horizon);
     let is_clock = |pin| {
         let is_even = check.rhythm(pin).is_some_and(|rhythm| rhythm.spread < 0.2);
         is_even && edges(pin) >= 16 && 2 * edges(pin) > 3 * edges(clock)

@@ -3,7 +3,7 @@
 use super::Check;
 use super::video::Pins;
 use crate::finding::SECOND;
-use crate::levels::{Trace, rank};
+use crate::levels::{Rhythm, Trace, rank};
 use crate::verdict::{Cause, Mistake};
 use panel_core::descriptor::{Mode, Role};
 use panel_core::{Frequency, Polarity, Time};
@@ -18,7 +18,8 @@ pub(super) fn check(check: &mut Check, pins: Pins) -> bool {
         blame(check, pins.clock, &format!("its {rate}"), "edge", SECOND as f64 / hertz / 4.0);
     }
     // A pulse of one sample may be narrower yet, and then some are missed.
-    if let Some(hsync) = check.rhythm(pins.hsync).filter(|own| !own.is_unbroken())
+    if let Some(hsync) =
+        check.rhythm(pins.hsync).filter(|own| hertz.is_some() || !own.is_unbroken() || !own.is_steady())
         && hsync.widths[0].min(hsync.widths[1]) <= 1.01 * step
         && hsync.period > 8.0 * step
     {
@@ -63,7 +64,9 @@ fn seen_clock(trace: &Trace, step: f64) -> Option<(f64, bool)> {
 fn true_clock(check: &Check, pins: Pins) -> Option<f64> {
     let (probed, step) = (check.probed, check.probed.step as f64);
     let (period, has_lost_pulses) = seen_clock(check.trace(pins.clock), step)?;
-    let steady = |pin| check.rhythm(pin).filter(|own| own.is_steady() && own.period > 8.0 * step);
+    let is_gated = |own: &Rhythm| (own.period / period - 1.0).abs() < 0.2;
+    let steady =
+        |pin| check.rhythm(pin).filter(|own| own.is_steady() && own.period > 8.0 * step && !is_gated(own));
     let nominal = |mode: &Mode, role| mode.window(role).map(|window| window.nominal() as f64);
     let modes = probed.board.profile.modes.iter();
     let is_high = probed.settings.whole_signaling.data_enable == Some(Polarity::High);

@@ -123,7 +123,7 @@ pub(super) fn check(check: &mut Check) {
     };
     check.wires.has_video = true;
     let pace = Pace::new(check, pins, start);
-    if pins.pulses == 0 {
+    if pins.pulses == 0 && pace.lines >= 4.0 {
         find_swaps(check, pins, &pace);
     }
     find_still(check, pins, &pace);
@@ -171,7 +171,9 @@ fn find_swaps(check: &mut Check, pins: Pins, pace: &Pace) {
         let pairs =
             |others| misfits.clone().flat_map(move |pin| each_pin(others).map(move |other| [pin, other]));
         let among_controls = pairs(pins.controls()).filter(|&[pin, other]| {
+            // Any pin has few edges in a short capture.
             fit(pin, other) == Fit::Yes
+                && (pin != pins.vsync || fit(other, pin) > Fit::No)
                 && fit(other, pin) >= fit(other, other)
                 && fit(other, other) < Fit::Yes
         });
@@ -210,20 +212,18 @@ fn find_still(check: &mut Check, pins: Pins, pace: &Pace) {
     }
 }
 
-/// No signal but the clock can rise and fall within one clock.
+/// No signal but the clock has pulses that are shorter than a clock.
 fn is_gated(check: &Check, pins: Pins, pin: u128) -> bool {
-    let (Some(clock), trace) = (check.rhythm(pins.clock).filter(Rhythm::is_clock_like), check.trace(pin))
-    else {
-        return false;
+    let Some(clock) = check.rhythm(pins.clock).filter(Rhythm::is_clock_like) else { return false };
+    let (edges, step) = (&check.trace(pin).edges, check.probed.step as f64);
+    let is_half = |edges: &&[i64]| {
+        let (pulse, cycle) = ((edges[1] - edges[0]) as f64, (edges[2] - edges[0]) as f64);
+        // A glitch is far shorter than half a clock.
+        pulse > clock.period / 5.0 && (pulse + step < 0.9 * clock.period || cycle < 1.5 * clock.period)
     };
-    let limit = 1.5 * clock.period;
-    let quick = trace.edges.windows(3).filter(|edges| ((edges[2] - edges[0]) as f64) < limit);
-    // A glitch is far shorter than half a clock.
-    let pulses =
-        quick.filter(|edges| (edges[1] - edges[0]).min(edges[2] - edges[1]) as f64 > clock.period / 5.0);
-    clock.period > 2.0 * check.probed.step as f64 - 1.0
-        && pin != pins.clock
-        && 4 * pulses.count() > trace.edges.len().max(16)
+    pin != pins.clock
+        && clock.period >= 2.0 * step
+        && 4 * edges.windows(3).filter(is_half).count() > edges.len().max(8)
 }
 
 fn find_gated(check: &mut Check, pins: Pins) {
