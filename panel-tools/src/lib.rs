@@ -8,6 +8,9 @@
 pub mod board;
 pub mod capture;
 pub mod decode;
+pub mod export;
 pub mod failure;
 pub mod identify;
+pub mod picture;
+pub mod preview;
 pub mod verdict;

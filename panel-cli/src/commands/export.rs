@@ -1,8 +1,8 @@
 use crate::args::{BoardArgs, row_of};
 use crate::output;
-use panel_codegen::model::Source;
 use panel_formats::export::{DIALECTS, Dialect};
-use panel_tools::failure::{Failure, Result};
+use panel_tools::export::export;
+use panel_tools::failure::Result;
 
 /// Print a board's timing, pins and start-up table in the form that a driver or a framework wants
 #[derive(clap::Args)]
@@ -17,29 +17,7 @@ pub struct Export {
 
 impl Export {
     pub fn run(self) -> Result {
-        let mut board = self.board.set_up()?;
-        // An imported profile only guesses its host, which should not keep it from the tools of others.
-        let is_guess = board
-            .profile
-            .notes
-            .iter()
-            .any(|note| note.path == "board.host" && note.source == Source::Assumed);
-        if let Some(host) =
-            board.host.take_if(|host| is_guess && self.board.choices.host.is_none() && !self.to.suits(host))
-        {
-            board.pinout = Default::default();
-            output::warn(format_args!(
-                "{} is not for the {}, so the board's host and pins are left out",
-                self.to.name, host.name
-            ));
-        }
-        let export = self.to.export(&board).map_err(|refusal| {
-            let (tool, panel, mode) =
-                (self.to.name, board.profile.descriptor.name, board.config.mode().name());
-            Failure::input(format!("{tool} cannot drive mode `{mode}` of the {panel}: {}", refusal.reason))
-                .help(refusal.help)
-        })?;
-        export.warnings.iter().for_each(output::warn);
-        output::print(export.text)
+        let export = export(&self.board.open()?, self.to, &mut |warning| output::warn(warning))?;
+        output::print(export)
     }
 }
