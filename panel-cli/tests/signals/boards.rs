@@ -80,7 +80,9 @@ fn a_data_command_pin_goes_through_every_command() {
     folder.run(0, "encode panel.yaml -o bench.vcd");
     folder.run(0, "decode panel.yaml bench.vcd -o glass.png").prints("0xC0 = 0x10");
     assert!(shows_the_card(&folder.picture("glass.png")));
-    folder.run(0, "decode panel.yaml bench.vcd --pin WRX=none -o glass.png").prints("for want of WRX");
+    folder
+        .run(0, "decode panel.yaml bench.vcd --pin WRX=none -o glass.png")
+        .prints("Not probed: WRX. So the serial port is not decoded");
 }
 
 #[test]
@@ -126,9 +128,7 @@ fn a_capture_holds_the_wired_pins_by_the_panels_names_or_the_hosts() {
     folder.run(0, "encode panel.yaml --wiring bgr565 -o bench.vcd");
     folder.run(0, "decode panel.yaml --wiring bgr565 bench.vcd -o decoded.png");
     assert!(folder.picture("decoded.png") == folder.picture("glass.png"));
-    folder
-        .run(1, "decode panel.yaml bench.vcd -o decoded.png")
-        .complains("no signal for B0..B2, G0, G1, R0..R2");
+    folder.run(0, "decode panel.yaml bench.vcd -o decoded.png").prints("Not probed: B0..B2, G0, G1, R0..R2");
 
     let pins = (3..8)
         .map(|bit| format!("R{bit}"))

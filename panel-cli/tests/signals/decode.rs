@@ -38,7 +38,10 @@ fn a_sigrok_session_with_the_analysers_names() {
     assert!(!folder.path("glass.png").exists());
 
     let decode = format!("{decode} --pin dclk=D8 --pin HSYNC=d9,VSYNC=D10,CS=D11,SCL=D12");
-    folder.run(1, &decode).prints("not decoded, for want of SDA").prints("looks like ups051");
+    folder
+        .run(1, &decode)
+        .prints("Not probed: SDA. So the serial port is not decoded")
+        .prints("looks like ups051");
     folder.run(0, &format!("{decode},SDA=D13")).prints("resolves 10 ns").prints("SEL=ups051");
     assert!(shows_the_card(&folder.picture("glass.png")));
 }
@@ -117,7 +120,7 @@ fn what_is_no_capture_gets_the_way_out() {
         ("digital_0.bin", "<SALEAE>\0\0\0\0".to_owned(), "export the raw data as CSV"),
         ("notes.txt", "white screen again".to_owned(), "give a VCD"),
         ("dump.fst", "\0\0\0\0\0\0\0\x01I".to_owned(), "fst2vcd"),
-        ("few.vcd", header.to_owned(), "its signals are dclk"),
+        ("few.vcd", header.replace("dclk", "clk"), "its signals are clk"),
     ];
     for (name, content, complaint) in cases {
         folder.write(name, content);

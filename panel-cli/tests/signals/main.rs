@@ -5,6 +5,7 @@ mod catalogue;
 mod decode;
 mod encode;
 mod host;
+mod identify;
 mod limits;
 mod mistakes;
 mod own_panels;
@@ -13,6 +14,8 @@ mod short_captures;
 mod tables;
 mod usage;
 
+#[path = "../../../panel-tools/tests/captures/illustrate.rs"]
+mod illustrate;
 #[path = "../../../tests/datasheets/rows.rs"]
 mod rows;
 #[path = "../../../tests/datasheets/sweep/mod.rs"]

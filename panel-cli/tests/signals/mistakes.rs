@@ -1,11 +1,9 @@
 //! Each mistake that people make, from its capture to its name.
-//!
-//! With `DRAW_TROUBLESHOOTING=1` these tests also draw the pictures of docs/troubleshooting.md.
 
 use crate::host::{HSYNC, Host, LIGHT_UP, UPS051, VSYNC};
+use crate::illustrate::illustrate;
 use crate::{Folder, Outcome, shows_the_card};
-use image::codecs::png::{CompressionType, FilterType, PngEncoder};
-use image::{RgbImage, imageops};
+use image::RgbImage;
 
 const UPS052: &str = "ups052-24mhz";
 
@@ -16,23 +14,6 @@ fn decode(name: &str, host: &Host, code: i32) -> (Outcome, RgbImage) {
     let glass = folder.picture("glass.png");
     illustrate(name, &glass);
     (outcome, glass)
-}
-
-pub fn illustrate(name: &str, glass: &RgbImage) {
-    if std::env::var_os("DRAW_TROUBLESHOOTING").is_some() {
-        let mut small = imageops::thumbnail(glass, glass.width() / 6, glass.height() / 6);
-        // Fewer levels make smaller files.
-        small.iter_mut().for_each(|level| *level = *level / 16 * 17);
-        let path = format!("{}/../docs/troubleshooting/{name}.png", env!("CARGO_MANIFEST_DIR"));
-        let file = std::fs::File::create(path).unwrap();
-        small
-            .write_with_encoder(PngEncoder::new_with_quality(
-                file,
-                CompressionType::Best,
-                FilterType::NoFilter,
-            ))
-            .unwrap();
-    }
 }
 
 /// The first likely cause must hold `finding`.

@@ -1,6 +1,6 @@
 //! Each mistake in a vendor's table, from the profile to the glass. These draw pictures as `mistakes` does.
 
-use crate::mistakes::illustrate;
+use crate::illustrate::illustrate;
 use crate::{Folder, Outcome, color_at, shows_the_card};
 use image::RgbImage;
 

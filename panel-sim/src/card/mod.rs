@@ -9,7 +9,7 @@ pub use planes::{Plane, Rendition, Sample};
 use panel_core::test_card;
 
 /// The test card within a picture that is otherwise black.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Card {
     origin: [usize; 2],
     size: [usize; 2],

@@ -6,6 +6,8 @@ use super::Card;
 
 /// The bars from white to blue, with red in bit 2. No other part of the card has two of them side by side.
 const BARS: [u8; 7] = [0b111, 0b110, 0b011, 0b010, 0b101, 0b100, 0b001];
+/// Two pieces of a line, each either way up and by its first or its last row.
+const MOST_TRIES: usize = 8;
 /// Stands for the pixels of a row that was not sent.
 const UNSEEN: u8 = u8::MAX;
 
@@ -39,16 +41,24 @@ pub(crate) fn displacement(rows: &[Option<Vec<[u8; 3]>>], width: usize, card: Ca
     }
 
     let picture = Picture { stream, width };
-    let [first, last] = best.ends(picture.stream.len());
-    let cards = card.mirrored().filter_map(|card| Some((card, best.expected(card, width, rows.len())?)));
-    let offsets: Vec<(Card, [i64; 2])> = cards
-        .map(|(card, [top, bottom])| (card, [first as i64 - top as i64, last as i64 - bottom as i64]))
-        .collect();
-    if offsets.iter().any(|(_, offsets)| *offsets == [0, 0]) {
-        return None;
+    let mut tried = Vec::new();
+    // A shift brings a part of the line before into view, and the bars in that are off by the blanking.
+    for edges in edges.iter().filter(|edges| 2 * edges.places.len() > best.places.len()) {
+        let [first, last] = edges.ends(picture.stream.len());
+        let cards = card.mirrored().filter_map(|card| Some((card, edges.expected(card, width, rows.len())?)));
+        let offsets = cards
+            .map(|(card, [top, bottom])| (card, [first as i64 - top as i64, last as i64 - bottom as i64]));
+        let offsets: Vec<(Card, [i64; 2])> = offsets.collect();
+        if offsets.iter().any(|(_, offsets)| *offsets == [0, 0]) {
+            return None;
+        }
+        for moved in offsets.into_iter().flat_map(|(card, offsets)| offsets.map(|offset| (card, offset))) {
+            if moved.1 != 0 && !tried.contains(&moved) && tried.len() < MOST_TRIES {
+                tried.push(moved);
+            }
+        }
     }
-    let moved = offsets.into_iter().flat_map(|(card, offsets)| offsets.map(|offset| (card, offset)));
-    moved.filter(|moved| moved.1 != 0).find_map(|(card, offset)| picture.explain(card, offset))
+    tried.into_iter().find_map(|(card, offset)| picture.explain(card, offset))
 }
 
 /// The places in the stream at which one bar gives way to another.

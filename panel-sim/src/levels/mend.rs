@@ -44,7 +44,9 @@ pub(crate) struct Ungate {
     gated: u128,
     resting_high: u128,
     kept: Vec<Instant>,
-    last: u128,
+    last: Option<u128>,
+    /// Whether the start of this clock was seen.
+    is_whole: bool,
     pulsed: u128,
     /// Positive if the other pins move while the clock is high, so that a rising edge starts each clock.
     votes: i8,
@@ -57,22 +59,23 @@ impl Ungate {
     pub fn new(mends: &Mends, clock: u128, starts_rising: bool) -> Self {
         let Mends { gated, resting_high, .. } = *mends;
         let votes = if starts_rising { 1 } else { -1 };
-        Self { clock, gated, resting_high, kept: Vec::new(), last: resting_high, pulsed: 0, votes }
+        Self { clock, gated, resting_high, kept: Vec::new(), last: None, is_whole: false, pulsed: 0, votes }
     }
 
     /// Gives the instants of the clock that this one ends, if it does.
     pub fn take(&mut self, instant: Instant) -> Vec<Instant> {
         let (changed, is_high) =
-            (std::mem::replace(&mut self.last, instant.1) ^ instant.1, instant.1 & self.clock != 0);
+            (self.last.replace(instant.1).unwrap_or(instant.1) ^ instant.1, instant.1 & self.clock != 0);
         if changed & !self.clock & !self.gated != 0 {
             self.votes = (self.votes + if is_high { 2 } else { -2 }).clamp(-3, 3);
         }
         let is_start = changed & self.clock != 0 && is_high == (self.votes > 0);
         let mut ended = Vec::new();
-        if is_start || changed == 0 || self.kept.len() >= Self::MOST_KEPT {
+        if is_start || changed == 0 && self.is_whole || self.kept.len() >= Self::MOST_KEPT {
             let level = std::mem::take(&mut self.pulsed) ^ self.resting_high;
             ended = std::mem::take(&mut self.kept);
-            ended.iter_mut().for_each(|instant| instant.1 = instant.1 & !self.gated | level);
+            let unknown = if std::mem::replace(&mut self.is_whole, true) { 0 } else { self.gated };
+            ended.iter_mut().for_each(|own| *own = (own.0, own.1 & !self.gated | level, own.2 | unknown));
         }
         self.pulsed |= changed & self.gated & (instant.1 ^ self.resting_high);
         self.kept.push(instant);

@@ -88,6 +88,7 @@ impl Clocked {
                 if is_counting {
                     self.end_line(out);
                 }
+                self.enable.iter_mut().for_each(|enable| enable.next_line(out));
                 self.sync.next_line(time, out);
                 self.samples.clear();
                 self.clock = 0;
@@ -115,12 +116,9 @@ impl Clocked {
     fn end_line(&mut self, out: &mut Outlet) {
         out.line_length(self.clock);
         out.weigh_pulse(Signal::Hsync, self.hsync_clocks.unwrap_or(0), self.clock);
-        match &mut self.enable {
-            Some(enable) => enable.next_line(out),
-            None => {
-                let samples = self.samples.by_clock(out.input.format.line_clocks);
-                out.emit(Event::Line { samples, place: self.sync.place(), cut_at: None });
-            }
+        if self.enable.is_none() {
+            let samples = self.samples.by_clock(out.input.format.line_clocks);
+            out.emit(Event::Line { samples, place: self.sync.place(), cut_at: None });
         }
     }
 

@@ -43,7 +43,7 @@ impl fmt::Display for Access {
             Some(name) => f.write_str(name)?,
             None => write!(f, "{:#04X}", self.address)?,
         }
-        let is_list = self.is_command && self.data.len() > 1;
+        let is_list = self.is_command && self.data.len() > if self.register.is_some() { 4 } else { 1 };
         for (index, byte) in self.data.iter().enumerate() {
             let before = match (index, is_list) {
                 (0, false) => " = 0x",

@@ -101,7 +101,7 @@ fn commands_follow_their_pages_however_chip_select_divides_them() {
             panel.report().accesses.iter().map(|access| access.to_string()[14..].to_owned()).collect();
         assert_eq!(
             log,
-            ["0xFF = 0x7710", "LINES = 0x8123  COUNT=291", "0x11", "0xFF = 0x7700", "ORDER = 0x80  FLIP=on"]
+            ["0xFF = 77 10", "LINES = 0x8123  COUNT=291", "0x11", "0xFF = 77 00", "ORDER = 0x80  FLIP=on"]
         );
         assert_broken(&panel, &[]);
     }

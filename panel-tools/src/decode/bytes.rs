@@ -58,9 +58,9 @@ pub fn decode(board: &Board, config: &Config, file: &mut CaptureFile, options: &
     Ok(Decoded { report: panel.report(), panel, notes, unprobed: Vec::new(), misreading })
 }
 
-/// Red in serial RGB has the codes' first three bytes too, but not once a line and no more.
+/// Red in serial RGB has the codes' first three bytes too, but not once in each line of a standard and no more.
 fn coded_line(bytes: &[u8]) -> Option<i64> {
-    let line = bt656_line(bytes).filter(|line| (1000..2500).contains(line))?;
+    let line = bt656_line(bytes).filter(|line| [1716, 1728].contains(line))?;
     (bt656_line(bytes.get(2 * line as usize..)?)? == line).then_some(line)
 }
 

@@ -25,7 +25,8 @@ pub fn decode(board: &Board, config: &Config, file: &mut CaptureFile, options: &
     let port = notes::port(config);
     let has_port = !port.is_empty() && port.iter().all(|name| is_probed(name));
     let modes = board.every_mode();
-    if !has_port && ![config].into_iter().chain(&modes).flat_map(notes::timing_pins).any(is_probed) {
+    let has_video = [config].into_iter().chain(&modes).flat_map(notes::timing_pins).any(is_probed);
+    if !has_port && !has_video {
         return Err(nothing_to_measure(config, file.name, &wired));
     }
     let (step, step_note) = file.step(&header, &wired.taps)?;
@@ -55,6 +56,9 @@ pub fn decode(board: &Board, config: &Config, file: &mut CaptureFile, options: &
     };
 
     let report = panel.report();
+    if !has_video && mends.is_port_idle && report.causes.is_empty() {
+        return Err(nothing_to_measure(config, file.name, &wired));
+    }
     let shown =
         [config].into_iter().chain(&modes).find(|other| other.mode().name() == report.mode).unwrap_or(config);
     let unprobed: Vec<String> = notes::used_pins(shown).into_iter().filter(|name| !is_probed(name)).collect();
@@ -108,7 +112,7 @@ fn as_host_lines(config: &Config, names: &[&str]) -> Option<Vec<String>> {
 fn nothing_to_measure(config: &Config, name: &str, wired: &Connections) -> Failure {
     let pins = notes::timing_pins(config);
     let (example, port) = (pins.first().copied().unwrap_or("PIN"), notes::port(config));
-    let port = if port.is_empty() { String::new() } else { format!(", and not all of {}", port.join(", ")) };
+    let port = if port.is_empty() { String::new() } else { format!(", and no words on {}", port.join(", ")) };
     Failure::input(format!(
         "{name}: it has no signal for {}{port}, so nothing can be measured",
         list_names(pins)

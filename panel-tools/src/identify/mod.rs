@@ -186,7 +186,7 @@ fn lacks(video: Option<&Video>, port: Option<&Port>, wires: &Wires) -> Vec<Strin
         (video.is_none(), "There is no video, so the timing is a placeholder."),
         (
             video.is_some_and(|own| own.roles.clock.is_none()),
-            "No channel shows the clock: it is not probed, or is sampled too slowly.",
+            "Without a clock whose edges can be counted, the width is unknown.",
         ),
         (video.is_some_and(is_slow), "The clock has so few samples that it may be a faster one in disguise."),
         (video.is_some_and(|own| own.data.is_empty()), "No channel carries data, so there is no picture."),

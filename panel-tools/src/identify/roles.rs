@@ -80,7 +80,9 @@ impl Roles {
         let longest =
             enable.map(|(_, own)| own.period).max_by(f64::total_cmp).map_or(f64::MAX, |line| SHORTEST * line);
         let steady = steady.filter(|(_, own)| own.period < longest && duty(own) < 0.45);
-        let fastest = steady.clone().map(|(_, own)| own.period).fold(f64::MAX, f64::min);
+        // So is one beside a faster sync; a converter's switching is faster too, but no narrow pulse.
+        let syncs = steady.clone().filter(|(_, own)| duty(own) < 0.2);
+        let fastest = syncs.map(|(_, own)| own.period).fold(f64::INFINITY, f64::min);
         let steady = steady.filter(|(_, own)| own.period < SHORTEST * fastest);
         let best = steady.min_by_key(|(other, own)| {
             (Reverse(wires.hint(other.wire, &["hsync", "hs"])), (duty(own) * 1e6) as i64)

@@ -96,6 +96,9 @@ impl Video {
             return Ok(Err(Lack::Samples));
         }
         (video.across, video.down) = (raster.across, raster.down);
+        if let (None, Some(line), Some(clocks)) = (video.roles.clock, video.roles.line, raster.across.total) {
+            video.clock = 1e12 * clocks as f64 / line;
+        }
         if raster.across.active.min(raster.down.active) >= 2 && !video.data.is_empty() {
             let channels: Vec<&Channel> = video.data.iter().map(|&wire| &wires.channels[wire]).collect();
             video.find_bus(&raster, &channels);
@@ -165,10 +168,16 @@ fn is_outrun(wires: &Wires, period: f64, data: &[Wire]) -> bool {
 pub fn data_channels(wires: &Wires, roles: &Roles, spare: &[Wire]) -> Vec<Wire> {
     const NAMES: [&str; 9] = ["r", "g", "b", "red", "green", "blue", "d", "data", "pixel"];
     let runs_freely = |wire: Wire| {
-        wires.trace(wire).rhythm(wires.step).filter(|own| own.is_clock_like() && own.is_unbroken())
+        wires
+            .trace(wire)
+            .rhythm(wires.step)
+            .filter(|own| (own.is_clock_like() || own.is_steady() && own.cycles >= 3) && own.is_unbroken())
     };
+    // Another clock, a backlight's PWM or a panel's polarity output. Black in YCbCr has a period of two clocks.
     let is_clock = |wire: Wire| {
-        runs_freely(wire).is_some_and(|own| roles.clock.is_none_or(|clock| own.period < 1.5 * clock.1))
+        let like = [roles.clock.map(|clock| 2.0 * clock.1), roles.line];
+        runs_freely(wire)
+            .is_some_and(|own| like.iter().flatten().all(|period| (own.period / period - 1.0).abs() > 0.01))
     };
     let is_named = |wire: Wire| {
         wires.channels[wire].vector.is_some()

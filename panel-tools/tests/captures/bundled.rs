@@ -2,7 +2,7 @@
 
 use crate::identify::{differences, wiring};
 use crate::wave::Wave;
-use crate::{blame, board, decode_with, for_seeds, identify, is_thorough};
+use crate::{blame, board, decode_with, for_seeds, identify};
 use panel_core::descriptor::Bus;
 use panel_core::{Action, Config, Edge, Encoder, Polarity, test_card};
 use panel_formats::video::Video;
@@ -21,14 +21,16 @@ fn encode(board: &Board) -> (Config, Wave) {
     (config, Wave::parse(str::from_utf8(&vcd).unwrap()))
 }
 
-/// Each digital mode of each profile; or without `PANEL_TEST_ALL`, of one profile of each kind.
+/// One profile of each kind; or every digital mode of all, with `PANEL_TEST_BUNDLED`, as .ci/captures sets it.
 fn digital_boards() -> Vec<(String, Board)> {
+    let is_whole = std::env::var_os("PANEL_TEST_BUNDLED").is_some();
     let quick = include_str!("../../../profiles/tested.txt").lines().take_while(|line| !line.is_empty());
-    let names: Vec<&str> = if is_thorough() { panel_codegen::bundled().collect() } else { quick.collect() };
+    let names: Vec<&str> = if is_whole { panel_codegen::bundled().collect() } else { quick.collect() };
     let modes = |name: &'static str| {
         let modes = board(name, &[]).profile.descriptor.modes;
         let chosen = modes.iter().filter(|mode| {
-            mode.bus.analog().is_none() && (is_thorough() || mode.standard == modes[0].standard)
+            mode.bus.analog().is_none()
+                && (is_whole || mode.name == modes[0].name && mode.standard == modes[0].standard)
         });
         chosen.map(move |mode| {
             let choices = [("mode", Some(mode.name)), ("standard", mode.standard)].into_iter();
@@ -36,11 +38,7 @@ fn digital_boards() -> Vec<(String, Board)> {
             (format!("{name} {choices:?}"), board(name, &choices))
         })
     };
-    names
-        .into_iter()
-        .filter(|name| std::env::var("ONLY").map_or(true, |only| only.split(',').any(|own| own == *name)))
-        .flat_map(modes)
-        .collect()
+    names.into_iter().flat_map(modes).collect()
 }
 
 fn words(config: &Config) -> Vec<(u32, u8)> {

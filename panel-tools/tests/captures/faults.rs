@@ -1,6 +1,7 @@
 //! A sound capture is spoiled by one fault, of a random size and place. The report must name that, and nothing else.
 
 use crate::host::Host;
+use crate::illustrate::illustrate;
 use crate::wave::Wave;
 use crate::{blame, decode, for_seeds};
 use fastrand::Rng;
@@ -201,6 +202,8 @@ fn a_stuck_bit() {
 #[test]
 fn a_stuck_bit_in_the_middle_of_a_photograph() {
     names_only(16, |rng, host| {
+        // A small picture takes too few of the values that five bits leave.
+        host.bits = host.bits.map(|bits| bits.max(6));
         let pin = format!("{}{}", pick(rng, &["R", "G", "B"]), rng.u8(1..4));
         (host.send(&host.scene(rng)).held(&pin, rng.bool()), format!("{pin} is stuck"))
     });
@@ -235,6 +238,36 @@ fn a_frame_buffer_of_the_wrong_width() {
         let pitch = if rng.bool() { width + size } else { width - size };
         (host.send(&host.card(pitch)), format!("shears the test card: its lines are {pitch} pixels apart"))
     });
+}
+
+#[test]
+fn the_faults_on_the_troubleshooting_page() {
+    let (across, down, levels) = ([4, 39, 320, 8], [2, 10, 240, 5], [Some(false), Some(false), Some(true)]);
+    let host =
+        Host { across, down, levels, bits: [5, 6, 5], delay: 0, ..Host::random(&mut Rng::with_seed(0)) };
+    let (pixels, sound) = (host.card(320), card(&host));
+    let swapped: Vec<u32> = pixels.iter().map(|&word| (word as u16).swap_bytes().into()).collect();
+    let cases = [
+        ("swapped-bytes", host.send(&swapped), "RGB565"),
+        (
+            "wrapped",
+            host.send(&[&pixels[pixels.len() - 100..], &pixels[..pixels.len() - 100]].concat()),
+            "by 100 pixels",
+        ),
+        ("early-data", host.send_early(&pixels, 40, false), "40 clocks before DE"),
+        ("stuck-bit", sound.clone().held("G4", true), "G4 is stuck high"),
+        ("crossed-bits", sound.swapped("R4", "R1"), "R1 and R4 are crossed"),
+        ("sheared", host.send(&host.card(321)), "321 pixels apart"),
+    ];
+    for (name, wave, finding) in cases {
+        let decoded = decode(&host.profile(), &wave.part(0.0, 0.4).vcd());
+        assert!(matches!(&blame(&decoded)[..], [only] if only.contains(finding)), "{decoded}");
+        let glass = decoded.panel.glass().picture();
+        illustrate(
+            name,
+            &image::RgbImage::from_raw(glass.width(), glass.height(), glass.as_rgb().to_vec()).unwrap(),
+        );
+    }
 }
 
 #[test]

@@ -103,7 +103,8 @@ impl Host {
     pub fn scene(&self, rng: &mut Rng) -> Vec<u32> {
         let ([width, height], phases) = (self.size(), [(); 6].map(|()| 6.3 * rng.f64()));
         let mut level = |at: usize, color: usize| {
-            let (x, y) = ((at % width) as f64 / 37.0, (at / width) as f64 / 23.0);
+            let (x, y) =
+                (4.0 * (at % width) as f64 / width as f64, 4.0 * (at / width) as f64 / height as f64);
             let waves = (x * (1.0 + 0.3 * color as f64) + phases[color]).sin()
                 + (y + 0.4 * x + phases[3 + color]).sin();
             (128.0 + 62.0 * waves + 3.0 * rng.f64()) as u8

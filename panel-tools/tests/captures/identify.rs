@@ -100,6 +100,29 @@ fn a_photograph_gives_the_timing_and_the_top_bits_of_three_colours() {
 }
 
 #[test]
+fn what_else_a_device_has_on_the_connector_is_left_aside() {
+    for_seeds(8, |rng| {
+        let host = Host {
+            levels: [Some(false), Some(false), [None, Some(true)][rng.usize(..2)]],
+            ..Host::random(rng)
+        };
+        let line = host.period * host.across.iter().sum::<usize>() as i64;
+        let (dimming, switching) = (line * rng.i64(130..900) / 100, host.period * 32);
+        let wave = host.send(&host.card(host.across[2])).beside("polarity", |time| time / line % 2 == 0);
+        let wave = wave
+            .beside("backlight", |time| 3 * (time % dimming) < dimming)
+            .beside("converter", |time| 5 * (time % switching) < 2 * switching);
+        let (capture, _) = taken(rng, &host, wave.beside("ground", |_| false));
+        let json = identify(&capture)?.json();
+        let mut wrong = differences(&facts(&host), &json["video"]);
+        wrong.extend(
+            (json["unexplained"].as_array().unwrap().len() != 3).then(|| json["unexplained"].to_string()),
+        );
+        wrong.is_empty().then_some(()).ok_or_else(|| format!("{wrong:?} of {host:?}"))
+    });
+}
+
+#[test]
 fn eight_channels_give_the_timing() {
     for_seeds(12, |rng| {
         let host = Host::random(rng);

@@ -4,6 +4,7 @@ mod bundled;
 mod faults;
 mod host;
 mod identify;
+mod illustrate;
 mod partial;
 mod wave;
 
@@ -15,14 +16,9 @@ use panel_tools::decode::{Decoded, Options};
 use panel_tools::identify::Identified;
 use std::io::Cursor;
 
-fn is_thorough() -> bool {
-    std::env::var_os("PANEL_TEST_ALL").is_some()
-}
-
-/// Runs a property on seeded cases, and reports all that fail. `SEEDS=N` runs more.
+/// Runs a property on seeded cases, and reports all that fail. `PANEL_TEST_SEEDS=N` runs more.
 fn for_seeds(count: u64, property: impl Fn(&mut fastrand::Rng) -> Result<(), String>) {
-    let count = std::env::var("SEEDS")
-        .map_or(if is_thorough() { 4 * count } else { count }, |own| own.parse().unwrap());
+    let count = std::env::var("PANEL_TEST_SEEDS").map_or(count, |own| own.parse().unwrap());
     let failure =
         |seed| property(&mut fastrand::Rng::with_seed(seed)).err().map(|why| format!("seed {seed}: {why}"));
     let failures: Vec<String> = (0..count).filter_map(failure).collect();

@@ -60,6 +60,14 @@ impl Wave {
         self.map(|levels| if (levels & pins).count_ones() == 1 { levels ^ pins } else { levels })
     }
 
+    /// With one more pin, whose level follows from the time.
+    pub fn beside(mut self, name: &str, is_high: impl Fn(i64) -> bool) -> Self {
+        let bit = self.names.len();
+        self.levels.iter_mut().for_each(|own| own.1 |= u64::from(is_high(own.0)) << bit);
+        self.names.push(name.to_owned());
+        self
+    }
+
     /// Only these pins, in this order.
     pub fn probed(self, names: &[impl AsRef<str>]) -> Self {
         let pins: Vec<u64> = names.iter().map(|name| self.pin(name.as_ref())).collect();

@@ -5,10 +5,11 @@ mod sampling;
 mod video;
 
 use super::{Cause, Mistake};
+use crate::finding::SECOND;
 use crate::levels::{Mends, Rhythm, Trace, Traces, each_pin};
 use crate::model::{Connector, Settings};
 use panel_core::Timing;
-use panel_core::descriptor::Board;
+use panel_core::descriptor::{Board, Role};
 
 /// A capture's pins, and what they are meant to carry.
 pub(crate) struct Probed<'a> {
@@ -19,6 +20,18 @@ pub(crate) struct Probed<'a> {
     pub board: &'a Board,
     /// The board's, if the panel is in its mode.
     pub timing: Option<&'a Timing>,
+}
+
+impl Probed<'_> {
+    /// What the clock's period, in picoseconds, is expected to be; and likewise the clocks in a line.
+    fn clock_period(&self) -> f64 {
+        let typical = self.settings.mode.window(Role::Clock).map_or(1, |clock| clock.nominal());
+        SECOND as f64 / self.timing.map_or(typical, |timing| timing.clock().as_hz().into()).max(1) as f64
+    }
+
+    fn line_clocks(&self) -> f64 {
+        self.timing.map_or(self.settings.line_clocks(), |timing| timing.line_clocks().into()) as f64
+    }
 }
 
 /// The faults of the wires, and how to take the capture in spite of them.

@@ -5,7 +5,7 @@ use super::video::Pins;
 use crate::finding::SECOND;
 use crate::levels::{Rhythm, Trace, rank};
 use crate::verdict::{Cause, Mistake};
-use panel_core::descriptor::{Mode, Role};
+use panel_core::descriptor::Role;
 use panel_core::{Frequency, Polarity, Time};
 
 /// Gives whether the clock is sampled too slowly.
@@ -59,55 +59,44 @@ fn seen_clock(trace: &Trace, step: f64) -> Option<(f64, bool)> {
     Some((period, is_narrow && merged > 2 && 1000 * merged > count))
 }
 
+/// A time that the capture shows, and the clocks that should fill it: in the present mode, and in each of the others.
+fn yardstick(check: &Check, pins: Pins, seen_period: f64) -> (f64, f64, Vec<f64>) {
+    let (probed, modes) = (check.probed, check.probed.board.profile.modes.iter());
+    let is_gated = |own: &Rhythm| (own.period / seen_period - 1.0).abs() < 0.2;
+    let is_line = |own: &Rhythm| own.is_steady() && own.period > 8.0 * probed.step as f64 && !is_gated(own);
+    let nominal = |role| modes.clone().filter_map(|mode| Some(mode.window(role)?.nominal() as f64)).collect();
+    if let Some(enable) = check.rhythm(pins.enable).filter(is_line) {
+        // It may be inverted.
+        let is_high = probed.settings.whole_signaling.data_enable == Some(Polarity::High);
+        let width = enable.widths[usize::from(if enable.gaps > 0 { !enable.rest } else { is_high })];
+        (width, probed.settings.mode.h_active.into(), modes.map(|mode| mode.h_active.into()).collect())
+    } else if let Some(hsync) = check.rhythm(pins.hsync).filter(is_line) {
+        (hsync.period, probed.line_clocks(), nominal(Role::LineClocks))
+    } else {
+        (SECOND as f64, SECOND as f64 / probed.clock_period(), nominal(Role::Clock))
+    }
+}
+
 /// The clock's rate, if the capture shows another. Sampled at S, a clock of F looks like one of |F - kS|; what the
 /// clock should fill tells which it is.
 fn true_clock(check: &Check, pins: Pins) -> Option<f64> {
-    let (probed, step) = (check.probed, check.probed.step as f64);
+    let step = check.probed.step as f64;
     let (period, has_lost_pulses) = seen_clock(check.trace(pins.clock), step)?;
-    let is_gated = |own: &Rhythm| (own.period / period - 1.0).abs() < 0.2;
-    let steady =
-        |pin| check.rhythm(pin).filter(|own| own.is_steady() && own.period > 8.0 * step && !is_gated(own));
-    let nominal = |mode: &Mode, role| mode.window(role).map(|window| window.nominal() as f64);
-    let modes = probed.board.profile.modes.iter();
-    let is_high = probed.settings.whole_signaling.data_enable == Some(Polarity::High);
-    let (span, own, others): (f64, f64, Vec<f64>) = match (steady(pins.enable), steady(pins.hsync)) {
-        (Some(enable), _) => (
-            // It may be inverted.
-            enable.widths[usize::from(if enable.gaps > 0 { !enable.rest } else { is_high })],
-            probed.settings.mode.h_active.into(),
-            modes.map(|mode| mode.h_active.into()).collect(),
-        ),
-        (None, Some(hsync)) => (
-            hsync.period,
-            probed.timing.map_or(probed.settings.line_clocks(), |timing| timing.line_clocks().into()) as f64,
-            modes.filter_map(|mode| nominal(mode, Role::LineClocks)).collect(),
-        ),
-        (None, None) => (
-            SECOND as f64,
-            probed
-                .timing
-                .map(|timing| timing.clock().as_hz().into())
-                .or(nominal(probed.settings.mode, Role::Clock))?,
-            modes.filter_map(|mode| nominal(mode, Role::Clock)).collect(),
-        ),
-    };
+    let (span, own, others) = yardstick(check, pins, period);
     let (seen, samples) = (span / period, span / step);
     let miss = |count: f64, wanted: f64| (count / wanted - 1.0).abs();
-    let alias = |wanted: f64| {
+    let as_alias = |wanted: f64| {
         let turns = (wanted / samples).round().max(1.0) * samples;
         miss(turns - seen, wanted).min(miss(turns + seen, wanted))
     };
     let wanted = [own].into_iter().chain(others.into_iter().filter(|_| miss(seen, own) > 0.25));
     let as_seen = wanted.clone().map(|wanted| miss(seen, wanted)).fold(f64::MAX, f64::min);
     // The present mode comes first among those that fit about as well.
-    let best = wanted.min_by(|&one, &other| alias(one).max(0.05).total_cmp(&alias(other).max(0.05)))?;
-    let is_aliased = as_seen > 0.003 && alias(best) < 0.25 && alias(best) < as_seen - 0.001;
-    // Times are rounded, so that the step is known only roughly, and a clock near half its rate cannot be placed.
-    let is_marginal = as_seen > 0.003
-        && samples < 2.05 * own
-        && miss(seen, own) < 0.05
-        && seen < own
-        && (2.0 * seen - samples).abs() > 1e-6 * samples;
-    (is_aliased || is_marginal || has_lost_pulses)
-        .then(|| SECOND as f64 * if is_aliased { best } else { own } / span)
+    let best = wanted.min_by(|&one, &other| as_alias(one).max(0.05).total_cmp(&as_alias(other).max(0.05)))?;
+    let is_aliased = as_alias(best) < 0.25 && as_alias(best) < as_seen - 0.001;
+    // The step is known only roughly, so a clock near half its rate cannot be placed. A simulator's is just half.
+    let is_marginal =
+        samples < 2.05 * own && (0.95 * own..own).contains(&seen) && miss(2.0 * seen, samples) > 1e-6;
+    let is_lost = as_seen > 0.003 && (is_aliased || is_marginal) || has_lost_pulses;
+    is_lost.then(|| SECOND as f64 * if is_aliased { best } else { own } / span)
 }

@@ -4,7 +4,7 @@ use super::{CHECK_THE_WIRE, Check, sampling};
 use crate::finding::SECOND;
 use crate::levels::{Rhythm, each_pin};
 use crate::verdict::{Cause, Mistake};
-use panel_core::descriptor::{Bus, Role};
+use panel_core::descriptor::Bus;
 use panel_core::{Polarity, Signal};
 
 /// A host may leave the video off for this long after its last word.
@@ -62,10 +62,7 @@ struct Pace {
 impl Pace {
     fn new(check: &Check, pins: Pins, start: i64) -> Self {
         let (settings, timing) = (check.probed.settings, check.probed.timing);
-        let typical = settings.mode.window(Role::Clock).map_or(1, |clock| clock.nominal());
-        let typical =
-            SECOND as f64 / timing.map_or(typical, |timing| timing.clock().as_hz().into()).max(1) as f64;
-        let line_clocks = timing.map_or(settings.line_clocks(), |timing| timing.line_clocks().into()) as f64;
+        let (typical, line_clocks) = (check.probed.clock_period(), check.probed.line_clocks());
 
         let rhythms = |pins| each_pin(pins).filter_map(|pin| Some((pin, check.rhythm(pin)?)));
         let all = rhythms(pins.controls() | pins.data);
@@ -122,9 +119,12 @@ pub(super) fn check(check: &mut Check) {
         return;
     };
     check.wires.has_video = true;
-    let pace = Pace::new(check, pins, start);
+    // With under two samples, the clock may look like anything.
+    let is_resolved = check.probed.clock_period() > 1.99 * check.probed.step as f64;
+    let telling = Pins { clock: if is_resolved { pins.clock } else { 0 }, ..pins };
+    let pace = Pace::new(check, telling, start);
     if pins.pulses == 0 && pace.lines >= 4.0 {
-        find_swaps(check, pins, &pace);
+        find_swaps(check, telling, &pace);
     }
     find_still(check, pins, &pace);
     if !sampling::check(check, pins) {
