@@ -32,6 +32,7 @@ mod violation;
 mod word;
 
 pub use config::{Config, Configured};
+#[doc(inline)]
 pub use descriptor::{Edge, Polarity};
 pub use encode_error::EncodeError;
 pub use encoder::{DotSampler, Encoder, Layout, LayoutError, Line, LineBuffer, LineFits, SamplerError};

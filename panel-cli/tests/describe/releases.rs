@@ -61,8 +61,7 @@ fn old_profiles_are_read_whole() {
     }
 }
 
-#[test]
-fn the_json_keeps_its_keys() {
+/// The paths of all keys.
     fn collect(value: &Value, path: &str, paths: &mut BTreeSet<String>) {
         paths.insert(path.to_owned());
         value.as_array().into_iter().flatten().for_each(|item| collect(item, path, paths));
@@ -70,6 +69,9 @@ fn the_json_keeps_its_keys() {
             collect(item, &format!("{path}.{key}"), paths);
         }
     }
+
+#[test]
+fn the_json_keeps_its_keys() {
     for release in releases() {
         let mut paths = BTreeSet::new();
         shown(&release).for_each(|(_, json)| collect(&json, "", &mut paths));
@@ -83,13 +85,48 @@ fn old_command_lines_succeed() {
     for release in releases() {
         let (folder, profiles) = (tempfile::tempdir().unwrap(), release.join("profiles"));
         for line in fs::read_to_string(release.join("commands.txt")).unwrap().lines() {
+            let (line, keys) = line.split_once(" => ").unwrap_or((line, ""));
+            let (code, line) = line.strip_prefix("! ").map_or((0, line), |line| (1, line));
             let arguments = line.split(' ').map(|word| word.replace("PROFILES", profiles.to_str().unwrap()));
             let output = Command::new(env!("CARGO_BIN_EXE_panel"))
                 .args(arguments)
                 .current_dir(&folder)
                 .output()
                 .unwrap();
-            assert!(output.status.success(), "{line}: {}", String::from_utf8_lossy(&output.stderr));
+            assert_eq!(output.status.code(), Some(code), "{line}: {}", String::from_utf8_lossy(&output.stderr));
+            let mut paths = BTreeSet::new();
+            collect(&serde_json::from_slice(&output.stdout).unwrap_or_default(), "", &mut paths);
+            assert_eq!(keys.split_whitespace().find(|path| !paths.contains(*path)), None, "{line}");
         }
+    }
+}
+
+/// `driver`'s arguments, and then the fields of its pins.
+fn driver_arguments(profile: &str) -> String {
+    let document = panel_codegen::Document::open(profile, Path::new("")).unwrap();
+    let profile = document.check().unwrap();
+    let chosen = panel_codegen::set_up(&document, &profile, &[], panel_codegen::Spelling::Flags).unwrap();
+    let code = panel_codegen::generate::board(&chosen, &quote::quote!(pub), &quote::format_ident!("Board"));
+    let mut names = Vec::new();
+    for item in syn::parse2::<syn::File>(code).unwrap().items {
+        match item {
+            syn::Item::Struct(pins) => names.extend(pins.fields.iter().map(|field| format!(".{}", field.ident.as_ref().unwrap()))),
+            syn::Item::Impl(own) => {
+                let functions = own.items.iter().filter_map(|item| if let syn::ImplItem::Fn(own) = item { Some(&own.sig) } else { None });
+                let arguments = functions.filter(|own| own.ident == "driver").flat_map(|own| &own.inputs);
+                names.splice(0..0, arguments.map(|own| quote::quote!(#own).to_string().split(' ').next().unwrap().to_owned()));
+            }
+            _ => {}
+        }
+    }
+    names.join(" ")
+}
+
+#[test]
+fn bundled_names_stay_and_their_drivers_take_the_same() {
+    let lists: String = releases().iter().filter_map(|release| fs::read_to_string(release.join("bundled.txt")).ok()).collect();
+    assert!(!lists.is_empty());
+    for (name, arguments) in lists.lines().map(|line| line.split_once(": ").unwrap()) {
+        assert_eq!(driver_arguments(name), arguments, "{name}");
     }
 }

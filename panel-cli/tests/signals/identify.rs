@@ -29,11 +29,11 @@ fn json_holds_the_report_and_the_exit_code_the_verdict() {
     let report: Value =
         serde_json::from_str(&folder.run(1, "decode a024cn02 slow.vcd --json").stdout).unwrap();
     assert_eq!(
-        [&report["sound"], &report["mode"], &report["state"]],
+        [&report["clean"], &report["mode"], &report["state"]],
         [&json!(false), &json!("ups051"), &json!("lit")]
     );
     assert_eq!(
-        report["serial"][0]["fields"].as_array().unwrap().last().unwrap().clone(),
+        report["accesses"][0]["fields"].as_array().unwrap().last().unwrap().clone(),
         json!({ "name": "SEL", "code": 0, "value": "ups051" })
     );
     // 616 clocks at 8 MHz.
@@ -44,7 +44,7 @@ fn json_holds_the_report_and_the_exit_code_the_verdict() {
     );
 
     let found: Value = serde_json::from_str(&folder.run(0, "identify slow.vcd --json").stdout).unwrap();
-    assert_eq!([&found["video"]["clock"], &found["video"]["line_clocks"]], [8_000_000, 616]);
+    assert_eq!([&found["video"]["clock_hz"], &found["video"]["line_clocks"]], [8_000_000, 616]);
     assert!(found["profile"].as_str().unwrap().contains("clock: 8 MHz"));
 }
 

@@ -80,12 +80,18 @@ fn row(row: &Row, usage: Usage) -> Value {
     json!({ "symbol": row.symbol, "min": min, "typ": typ, "max": max, "unit": unit, "use": usage.words(), "about": row.about })
 }
 
-fn serial(profile: &Profile, serial: &Serial) -> Value {
-    let word: Vec<String> = match serial.port {
+/// A port's `word`, as a profile spells it.
+#[must_use]
+pub fn word_formats(port: Port) -> Vec<String> {
+    match port {
         Port::Words(frames) => frames.iter().map(frame_letters).collect(),
         Port::Commands => vec!["9-bit-commands".to_owned()],
         Port::CommandBytes { .. } => vec!["8-bit-commands".to_owned()],
-    };
+    }
+}
+
+fn serial(profile: &Profile, serial: &Serial) -> Value {
+    let word = word_formats(serial.port);
     let ([select, clock, data], dc) =
         (serial.pins, serial.port.dc().map(|dc| profile.descriptor.controls[usize::from(dc)].name));
     json!({ "word": word, "spi_mode": serial.spi_mode, "pins": { "select": select, "clock": clock, "data": data, "dc": dc } })

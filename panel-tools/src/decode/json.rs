@@ -14,14 +14,14 @@ impl Decoded {
             json!({ "mistake": "wrong-mode", "finding": finding, "remedy": remedy, "explains": [] })
         });
         json!({
-            "sound": self.verdict().is_ok(),
+            "clean": self.verdict().is_ok(),
             "mode": report.mode,
             "standard": report.standard,
             "state": kebab(report.state),
             "frames": report.frames,
             "unprobed": self.unprobed,
-            "serial": report.accesses.iter().map(access).collect::<Value>(),
-            "serial_left_out": report.accesses_left_out,
+            "accesses": report.accesses.iter().map(access).collect::<Value>(),
+            "accesses_left_out": report.accesses_left_out,
             "measurements": report.measurements.iter().map(measurement).collect::<Value>(),
             "violations": report.violations.iter().map(violation).collect::<Value>(),
             "causes": misreading.chain(report.causes.iter().map(cause)).collect::<Value>(),

@@ -6,6 +6,7 @@ use super::words::Framing;
 use panel_core::{Frequency, Time};
 use panel_formats::capture::list_names;
 use panel_formats::import::{Step, edge, level};
+use panel_formats::sheet::json::word_formats;
 use serde_json::{Value, json};
 use std::fmt;
 
@@ -143,7 +144,7 @@ impl Identified {
             let part = |axis: Option<[u32; 4]>, index: usize| axis.map(|axis| axis[index]);
             json!({
                 "bus": video.bus.kind.name(), "bits": video.bus.pins.len(), "width": self.size()[0], "height": self.size()[1],
-                "clock": timing.clock().as_hz(), "frame_rate": self.frame_rate(), "sample_edge": edge(!video.rising[0]),
+                "clock_hz": timing.clock().as_hz(), "frame_rate_hz": self.frame_rate(), "sample_edge": edge(!video.rising[0]),
                 "hsync_active": hsync, "vsync_active": vsync, "de_active": de,
                 "line_clocks": timing.line_clocks(), "h_front": part(across, 1), "h_sync": part(across, 2), "h_back": part(across, 3),
                 "frame_lines": timing.frame_lines(), "v_front": part(down, 1), "v_sync": part(down, 2), "v_back": part(down, 3),
@@ -152,7 +153,7 @@ impl Identified {
         let serial = self
             .port
             .as_ref()
-            .map(|port| json!({ "word": self.word(), "spi_mode": port.spi_mode, "writes": self.writes() }));
+            .map(|port| json!({ "word": self.config.board().profile.serial.map(|serial| word_formats(serial.port)), "spi_mode": port.spi_mode, "writes": self.writes() }));
         let nearest = self
             .nearest
             .iter()

@@ -68,10 +68,12 @@ pub fn identify(mut file: CaptureFile, scope: Option<&str>) -> Result<Identified
         .flat_map(|own| own.roles.wires().chain(own.data.clone()))
         .chain(port.iter().flat_map(Port::wires))
         .collect();
+    // Without words, no pin's edges are known to be a start-up.
+    let spare = if port.is_some() { without(&moving, taken) } else { Vec::new() };
     let start_up = StartUp::new(
         &wires,
         port.as_ref(),
-        &without(&moving, taken),
+        &spare,
         video.as_ref().map(|own| own.roles.start),
     );
     notes.extend(lacks(video.as_ref(), port.as_ref(), &wires));
