@@ -158,8 +158,8 @@ impl Listing {
             "standards": self.standards(),
             "controller": profile.controller.map(|controller| controller.name),
             "host": self.host(),
-            "rests_on": self.rests_on(),
-            "source": self.driver().unwrap_or(&profile.datasheet),
+            "source": self.rests_on(),
+            "citation": self.driver().unwrap_or(&profile.datasheet),
         })
     }
 }

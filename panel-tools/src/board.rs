@@ -24,14 +24,26 @@ impl Board {
     /// Each mode in each of its standards, with the board's DAC and wiring.
     pub(crate) fn every_mode(&self) -> Vec<Config> {
         let kept = self.choices.iter().filter(|choice| matches!(&*choice.key, "dac" | "wiring"));
-        let configure = |mode: &&Mode| {
-            let standard = mode.standard.iter().flat_map(|name| Choice::from_flag("standard", name));
-            let choices: Vec<Choice> =
-                standard.chain(Choice::from_flag("mode", mode.name)).chain(kept.clone().cloned()).collect();
-            Some(set_up(&self.document, &self.profile, &choices, Spelling::Flags).ok()?.config)
-        };
-        self.profile.descriptor.modes.iter().filter_map(configure).collect()
+        let kept: Vec<Choice> = kept.cloned().collect();
+        let modes = self.profile.descriptor.modes.iter();
+        modes.filter_map(|mode| in_mode(&self.document, &self.profile, mode, &kept)).collect()
     }
+}
+
+/// The keys and values that choose a mode.
+pub(crate) fn choices(mode: &Mode) -> impl Iterator<Item = (&'static str, &'static str)> + use<> {
+    [("mode", mode.name)].into_iter().chain(mode.standard.map(|name| ("standard", name)))
+}
+
+pub(crate) fn in_mode(
+    document: &Document,
+    profile: &Profile,
+    mode: &Mode,
+    others: &[Choice],
+) -> Option<Config> {
+    let own = choices(mode).flat_map(|(key, value)| Choice::from_flag(key, value));
+    let all: Vec<Choice> = own.chain(others.iter().cloned()).collect();
+    Some(set_up(document, profile, &all, Spelling::Flags).ok()?.config)
 }
 
 /// The failure for a bus that a `.bin` cannot hold.

@@ -38,7 +38,7 @@ fn words_search_the_name_maker_size_bus_and_controller() {
 #[test]
 fn json_has_the_same_facts() {
     let found: Value = serde_json::from_str(&stdout(&["list", "guition", "--json"])).unwrap();
-    let wanted = json!({ "maker": "Guition", "width": 480, "buses": ["parallel"], "controller": "ST7701", "rests_on": "driver" });
+    let wanted = json!({ "maker": "Guition", "width": 480, "buses": ["parallel"], "controller": "ST7701", "source": "driver" });
     assert!(wanted.as_object().unwrap().iter().all(|(key, value)| found[0][key] == *value), "{found}");
 }
 

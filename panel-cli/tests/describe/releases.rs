@@ -62,13 +62,13 @@ fn old_profiles_are_read_whole() {
 }
 
 /// The paths of all keys.
-    fn collect(value: &Value, path: &str, paths: &mut BTreeSet<String>) {
-        paths.insert(path.to_owned());
-        value.as_array().into_iter().flatten().for_each(|item| collect(item, path, paths));
-        for (key, item) in value.as_object().into_iter().flatten() {
-            collect(item, &format!("{path}.{key}"), paths);
-        }
+fn collect(value: &Value, path: &str, paths: &mut BTreeSet<String>) {
+    paths.insert(path.to_owned());
+    value.as_array().into_iter().flatten().for_each(|item| collect(item, path, paths));
+    for (key, item) in value.as_object().into_iter().flatten() {
+        collect(item, &format!("{path}.{key}"), paths);
     }
+}
 
 #[test]
 fn the_json_keeps_its_keys() {
@@ -93,7 +93,12 @@ fn old_command_lines_succeed() {
                 .current_dir(&folder)
                 .output()
                 .unwrap();
-            assert_eq!(output.status.code(), Some(code), "{line}: {}", String::from_utf8_lossy(&output.stderr));
+            assert_eq!(
+                output.status.code(),
+                Some(code),
+                "{line}: {}",
+                String::from_utf8_lossy(&output.stderr)
+            );
             let mut paths = BTreeSet::new();
             collect(&serde_json::from_slice(&output.stdout).unwrap_or_default(), "", &mut paths);
             assert_eq!(keys.split_whitespace().find(|path| !paths.contains(*path)), None, "{line}");
@@ -110,11 +115,20 @@ fn driver_arguments(profile: &str) -> String {
     let mut names = Vec::new();
     for item in syn::parse2::<syn::File>(code).unwrap().items {
         match item {
-            syn::Item::Struct(pins) => names.extend(pins.fields.iter().map(|field| format!(".{}", field.ident.as_ref().unwrap()))),
+            syn::Item::Struct(pins) => {
+                names.extend(pins.fields.iter().map(|field| format!(".{}", field.ident.as_ref().unwrap())))
+            }
             syn::Item::Impl(own) => {
-                let functions = own.items.iter().filter_map(|item| if let syn::ImplItem::Fn(own) = item { Some(&own.sig) } else { None });
+                let functions = own
+                    .items
+                    .iter()
+                    .filter_map(|item| if let syn::ImplItem::Fn(own) = item { Some(&own.sig) } else { None });
                 let arguments = functions.filter(|own| own.ident == "driver").flat_map(|own| &own.inputs);
-                names.splice(0..0, arguments.map(|own| quote::quote!(#own).to_string().split(' ').next().unwrap().to_owned()));
+                names.splice(
+                    0..0,
+                    arguments
+                        .map(|own| quote::quote!(#own).to_string().split(' ').next().unwrap().to_owned()),
+                );
             }
             _ => {}
         }
@@ -124,7 +138,10 @@ fn driver_arguments(profile: &str) -> String {
 
 #[test]
 fn bundled_names_stay_and_their_drivers_take_the_same() {
-    let lists: String = releases().iter().filter_map(|release| fs::read_to_string(release.join("bundled.txt")).ok()).collect();
+    let lists: String = releases()
+        .iter()
+        .filter_map(|release| fs::read_to_string(release.join("bundled.txt")).ok())
+        .collect();
     assert!(!lists.is_empty());
     for (name, arguments) in lists.lines().map(|line| line.split_once(": ").unwrap()) {
         assert_eq!(driver_arguments(name), arguments, "{name}");

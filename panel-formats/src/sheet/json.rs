@@ -53,7 +53,7 @@ fn board(board: &BoardSection) -> Value {
     let choices = board
         .defaults
         .iter()
-        .map(|choice| json!({ "key": choice.key, "name": choice.name, "value": choice.value }));
+        .map(|choice| json!({ "key": choice.key, "name": Some(&choice.name).filter(|name| !name.is_empty()), "value": choice.value }));
     let pins =
         board.pinout.wires.iter().map(|wire| json!({ "role": wire.role, "pin": wire.gpio.to_string() }));
     let expander =

@@ -37,7 +37,7 @@ pub(crate) fn displacement(rows: &[Option<Vec<[u8; 3]>>], width: usize, card: Ca
     let best = edges.iter().max_by_key(|edges| edges.places.len()).filter(|best| !best.places.is_empty())?;
     if let Some(pitch) = best.pitch().filter(|&pitch| pitch != width) {
         let is_bars = |edges: &&Edges| edges.pitch() == Some(pitch) && 2 * edges.places.len() < rows.len();
-        return (edges.iter().filter(is_bars).count() >= 3).then_some(Displacement::Sheared(pitch));
+        return (edges.iter().filter(is_bars).count() >= 5).then_some(Displacement::Sheared(pitch));
     }
 
     let picture = Picture { stream, width };

@@ -134,7 +134,8 @@ impl BusSampler {
         }
         // A simulation starts with every register unknown, and that is not yet video.
         let floating = self.map.needed() & change.floated;
-        if self.map.needed() & change.unseen != 0 || floating != 0 && !has_video {
+        let strobes = self.map.needed() | self.groups[1].pins | self.groups[2].pins;
+        if strobes & change.unseen != 0 || floating != 0 && !has_video {
             return None;
         }
         if floating != 0 {

@@ -1,7 +1,7 @@
 //! Decodes a `.bin`, which has the data pins alone.
 
 use super::{Decoded, Options};
-use crate::board::{Board, no_bytes};
+use crate::board::{Board, choices, no_bytes};
 use crate::capture::{CaptureFile, stop_if};
 use crate::failure::{Failure, Result};
 use panel_core::{Config, Encoder};
@@ -74,7 +74,8 @@ fn frame(config: &Config) -> u64 {
 
 /// The flags that choose a mode.
 fn flags(config: &Config) -> String {
-    let mode = config.board().mode;
-    let standard = mode.standard.map(|name| format!(" --standard {name}")).unwrap_or_default();
-    format!("--mode {}{standard}", mode.name)
+    choices(config.board().mode)
+        .map(|(key, value)| format!("--{key} {value}"))
+        .collect::<Vec<String>>()
+        .join(" ")
 }

@@ -157,13 +157,13 @@ impl Identified {
         let nearest = self
             .nearest
             .iter()
-            .map(|own| json!({ "name": own.name, "flags": own.flags.trim(), "remarks": own.remarks }));
+            .map(|own| json!({ "name": own.name, "mode": own.mode.name, "standard": own.mode.standard, "remarks": own.remarks }));
         json!({
             "pins": self.pins().into_iter().collect::<Value>(),
             "unexplained": self.unexplained(),
             "video": video,
             "serial": serial,
-            "doubts": self.doubts(),
+            "notes": self.doubts(),
             "warnings": self.draft.warnings,
             "nearest": nearest.collect::<Value>(),
             "profile": self.draft.profile,
@@ -255,6 +255,6 @@ impl fmt::Display for Identified {
         }
         self.nearest
             .iter()
-            .try_for_each(|own| writeln!(f, "  {}{}: {}", own.name, own.flags, own.remarks.join("; ")))
+            .try_for_each(|own| writeln!(f, "  {}{}: {}", own.name, own.flags(), own.remarks.join("; ")))
     }
 }

@@ -70,12 +70,7 @@ pub fn identify(mut file: CaptureFile, scope: Option<&str>) -> Result<Identified
         .collect();
     // Without words, no pin's edges are known to be a start-up.
     let spare = if port.is_some() { without(&moving, taken) } else { Vec::new() };
-    let start_up = StartUp::new(
-        &wires,
-        port.as_ref(),
-        &spare,
-        video.as_ref().map(|own| own.roles.start),
-    );
+    let start_up = StartUp::new(&wires, port.as_ref(), &spare, video.as_ref().map(|own| own.roles.start));
     notes.extend(lacks(video.as_ref(), port.as_ref(), &wires));
     let (timing, table) =
         (video.as_ref().map(draft::timing), Some(&start_up.table).filter(|_| port.is_some()));

@@ -1,6 +1,6 @@
 //! The bundled panels and boards that are most like a draft.
 
-use panel_codegen::{Choice, Spelling, set_up};
+use crate::board::{choices, in_mode};
 use panel_core::descriptor::Mode;
 use panel_core::{Action, Config};
 use panel_formats::catalogue::{Listing, search};
@@ -14,12 +14,22 @@ const MOST_LISTED: usize = 12;
 #[derive(Clone, Debug)]
 pub struct Likeness {
     pub name: &'static str,
-    /// The flags that choose its mode, if it has several.
-    pub flags: String,
+    pub mode: &'static Mode,
+    has_modes: bool,
     /// What agrees and what does not.
     pub remarks: Vec<String>,
     /// 0 if nothing differs.
     pub distance: f64,
+}
+
+impl Likeness {
+    /// Those that choose its mode, if it has several.
+    pub fn flags(&self) -> String {
+        choices(self.mode)
+            .filter(|_| self.has_modes)
+            .map(|(key, value)| format!(" --{key} {value}"))
+            .collect()
+    }
 }
 
 /// Which parts of the draft were measured.
@@ -32,7 +42,6 @@ pub struct Known {
 /// A bundled profile in one of its digital modes.
 struct Candidate {
     name: &'static str,
-    flags: String,
     config: Config,
     words: Vec<(u32, u8)>,
 }
@@ -42,17 +51,12 @@ static CANDIDATES: LazyLock<Vec<Vec<Candidate>>> =
     LazyLock::new(|| search(&[]).unwrap_or_default().iter().map(candidates).collect());
 
 fn candidates(listing: &Listing) -> Vec<Candidate> {
-    let modes = listing.profile.descriptor.modes;
     let candidate = |mode: &&Mode| {
-        let flags = [("mode", Some(mode.name)), ("standard", mode.standard)].into_iter();
-        let flags = flags.filter_map(|(key, value)| Some((key, value.filter(|_| modes.len() > 1)?)));
-        let choices: Vec<Choice> =
-            flags.clone().flat_map(|(key, value)| Choice::from_flag(key, value)).collect();
-        let config = set_up(&listing.document, &listing.profile, &choices, Spelling::Flags).ok()?.config;
-        let flags = flags.map(|(key, value)| format!(" --{key} {value}")).collect();
-        Some(Candidate { name: listing.name, flags, words: words(&config), config })
+        let config = in_mode(&listing.document, &listing.profile, mode, &[])?;
+        Some(Candidate { name: listing.name, words: words(&config), config })
     };
-    modes.iter().filter(|mode| mode.bus.analog().is_none()).filter_map(candidate).collect()
+    let modes = listing.profile.descriptor.modes.iter();
+    modes.filter(|mode| mode.bus.analog().is_none()).filter_map(candidate).collect()
 }
 
 pub fn find(draft: &Config, known: Known) -> Vec<Likeness> {
@@ -138,5 +142,11 @@ fn compare(draft: &Config, words: &[(u32, u8)], known: Known, candidate: &Candid
         distance += 0.02;
         remarks.push("it needs start-up words".to_owned());
     }
-    Some(Likeness { name: candidate.name, flags: candidate.flags.clone(), remarks, distance })
+    Some(Likeness {
+        name: candidate.name,
+        mode,
+        has_modes: config.board().profile.modes.len() > 1,
+        remarks,
+        distance,
+    })
 }

@@ -74,7 +74,7 @@ impl StartUp {
     }
 }
 
-/// In microseconds, to three figures and at most to the millisecond. What the host adds to a delay is lost in that.
+/// In microseconds, to two figures, or to the millisecond if that is finer. What the host adds to a delay is lost in that.
 fn rounded(picos: i64) -> u64 {
     let micros = picos as f64 / MICROSECOND as f64;
     let unit = 10_f64.powf(micros.log10().floor() - 1.0).clamp(1.0, 1000.0);

@@ -135,8 +135,7 @@ fn eight_channels_give_the_timing() {
         let json = identify(&capture)?.json();
         let mut wrong = differences(&facts(&host), &json["video"]);
         wrong.extend(
-            (!json["doubts"].to_string().contains("4 data channels move"))
-                .then(|| json["doubts"].to_string()),
+            (!json["notes"].to_string().contains("4 data channels move")).then(|| json["notes"].to_string()),
         );
         wrong.is_empty().then_some(()).ok_or_else(|| format!("{wrong:?} of {host:?}"))
     });
@@ -160,7 +159,7 @@ fn without_a_clock_to_count_the_lines_are_measured_and_the_width_is_said_to_be_a
         let wanted = json!({ "height": host.down[2], "v_sync": host.down[0], "v_back": host.down[1], "v_front": host.down[3] });
         let mut wrong = differences(&wanted, &json["video"]);
         wrong.extend(
-            (!json["doubts"].to_string().contains("without the clock")).then(|| json["doubts"].to_string()),
+            (!json["notes"].to_string().contains("without the clock")).then(|| json["notes"].to_string()),
         );
         wrong.is_empty().then_some(()).ok_or_else(|| format!("{wrong:?} of {host:?}"))
     });

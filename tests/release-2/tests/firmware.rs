@@ -9,7 +9,10 @@ use release_2::{expanded, power, video};
 #[test]
 fn timings() {
     // 480 pixels, a sync of 41, and the two porches.
-    assert_eq!(panel_core::Configured::timing(&boards::with_porches().unwrap()).line_clocks(), 480 + 41 + 6 + 10);
+    assert_eq!(
+        panel_core::Configured::timing(&boards::with_porches().unwrap()).line_clocks(),
+        480 + 41 + 6 + 10
+    );
     assert_eq!(expanded::Bar::LINE_CLOCKS, 4 + 20 + 60 + 20);
 }
 
@@ -33,7 +36,10 @@ fn drivers() {
 fn rotation() {
     assert_eq!(Rotation::default(), Rotation::Deg0);
     // Clockwise from the top left: pixels 0, 1, 5 and 4, whose second bytes hold the red.
-    assert_eq!(video::TURNS.map(|turn| video::corner(turn).iter().position(|&byte| byte == 0xF8)), [1, 3, 11, 9].map(Some));
+    assert_eq!(
+        video::TURNS.map(|turn| video::corner(turn).iter().position(|&byte| byte == 0xF8)),
+        [1, 3, 11, 9].map(Some)
+    );
     let mut line = [Tick::default(); Bar::LINE_CLOCKS];
     video::turned_line(&[0xFFFF; 48 * 64], &mut line).unwrap();
     assert_eq!(line.iter().filter(|tick| tick.data() == 0xFFFF).count(), 48);
@@ -42,13 +48,24 @@ fn rotation() {
 #[test]
 fn causes() {
     let mut panel = VirtualPanel::running(&Bar);
-    let [clock, hsync] = ["DCLK", "HSYNC"].map(|name| 1 << panel.pins().iter().position(|pin| pin.name == name).unwrap());
+    let [clock, hsync] =
+        ["DCLK", "HSYNC"].map(|name| 1 << panel.pins().iter().position(|pin| pin.name == name).unwrap());
     let mut capture = panel.capture(Time::from_nanos(1), clock | hsync);
-    (0..2000).for_each(|edge| capture.levels(Time::from_nanos(500 * edge), hsync | clock * (edge as u128 % 2), 0));
+    (0..2000)
+        .for_each(|edge| capture.levels(Time::from_nanos(500 * edge), hsync | clock * (edge as u128 % 2), 0));
     let cause = &panel.report().causes[0];
     assert_eq!((cause.mistake, &cause.explains[..]), (Mistake::DeadPin, &[][..]));
 
     use Mistake::*;
-    let others = [WrongSetting, SwappedPins, GatedSignal, SwappedBytes, WrappedPicture, MisalignedData, CrossedBits, LineLength];
+    let others = [
+        WrongSetting,
+        SwappedPins,
+        GatedSignal,
+        SwappedBytes,
+        WrappedPicture,
+        MisalignedData,
+        CrossedBits,
+        LineLength,
+    ];
     assert!(!others.contains(&cause.mistake));
 }
