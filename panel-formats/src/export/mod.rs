@@ -124,7 +124,7 @@ pub const DIALECTS: &[Dialect] = &[
     },
     Dialect {
         name: "c-header",
-        about: "C macros for the timing and the power-on sequence",
+        about: "C macros for the timing and the power sequences",
         versions: None,
         write: constants::c_header,
     },

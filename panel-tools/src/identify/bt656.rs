@@ -65,9 +65,8 @@ pub fn find(words: &[u32], count: usize) -> Option<(Standard, Bus)> {
     let mut orders = vec![Vec::new()];
     for _ in 0..8 {
         let longer = |order: Vec<usize>| {
-            (0..8).filter_map(move |channel| {
-                (!order.contains(&channel)).then(|| [&order[..], &[channel]].concat())
-            })
+            let left: Vec<usize> = (0..8).filter(|channel| !order.contains(channel)).collect();
+            left.into_iter().map(move |channel| [&order[..], &[channel]].concat())
         };
         orders = orders.into_iter().flat_map(longer).filter(|order| is_sound(order)).collect();
     }

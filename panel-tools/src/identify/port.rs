@@ -64,7 +64,7 @@ impl Port {
         let spans: Vec<Range<i64>> = match select {
             Some(select) if select == clock => return None,
             Some(select) => framed(wires.trace(select), ticks, video)?,
-            None => vec![ticks.edges.first()? - 1..ticks.edges.last()? + 1],
+            None => std::iter::once(ticks.edges.first()? - 1..ticks.edges.last()? + 1).collect(),
         };
         let within =
             |wire: Wire| spans.iter().map(|span| wires.trace(wire).count(span.clone())).sum::<usize>();
