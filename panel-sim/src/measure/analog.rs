@@ -1,7 +1,7 @@
 //! Analog video with syncs, which has no clock: a line is its changes of level.
 
 use super::sync::SyncSeparator;
-use super::{AnalogLine, Event, LONGEST_LINE, Outlet};
+use super::{AnalogLine, Event, LONGEST_LINE, Outlet, while_steady};
 use panel_core::{Signal, Tick};
 
 #[derive(Clone, Debug, Default)]
@@ -39,6 +39,18 @@ impl Analog {
             self.changes.push((time, tick));
         }
         edges.vsync == Some(true)
+    }
+
+    /// Takes ticks until a sync or the polarity moves, and gives how many.
+    pub fn coast(&mut self, ticks: &[Tick], time: impl Fn(usize) -> i64) -> usize {
+        let Some(last) = &mut self.last else { return 0 };
+        let ticks = while_steady(ticks, *last, [Signal::Hsync, Signal::Vsync, Signal::VideoPolarity]);
+        for (index, &tick) in ticks.iter().enumerate() {
+            if std::mem::replace(last, tick) != tick && self.changes.len() < LONGEST_LINE {
+                self.changes.push((time(index), tick));
+            }
+        }
+        ticks.len()
     }
 
     fn next_line(&mut self, time: i64, out: &mut Outlet) {

@@ -1,7 +1,8 @@
 //! The timing codes of ITU-R BT.656, and the lines and fields between them.
 
-use super::{Event, LONGEST_LINE, Outlet};
+use super::{Event, Format, LONGEST_LINE, Outlet, sample};
 use crate::finding::Fault;
+use panel_core::Tick;
 use panel_core::descriptor::Role;
 
 const PREAMBLE: u32 = 0xFF_0000;
@@ -11,6 +12,16 @@ const CODE_LENGTH: i64 = 4;
 #[inline]
 pub(crate) fn top_byte(sample: u32, bits: u32) -> u8 {
     (u64::from(sample) << 8 >> bits) as u8
+}
+
+#[inline]
+fn shift_in(recent: u32, byte: u8) -> u32 {
+    (recent << 8 | u32::from(byte)) & 0xFF_FFFF
+}
+
+#[inline]
+fn is_preamble(recent: u32, unknown: u8) -> bool {
+    recent | u32::from(unknown) << 16 == PREAMBLE
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -83,13 +94,27 @@ impl Bt656 {
     pub fn clock(&mut self, sample: u32, time: i64, out: &mut Outlet) -> bool {
         let byte = top_byte(sample, out.input.format.data_bits);
         let unknown = top_byte(out.input.format.unprobed.data, out.input.format.data_bits);
-        let is_code = self.recent | u32::from(unknown) << 16 == PREAMBLE;
-        self.recent = (self.recent << 8 | u32::from(byte)) & 0xFF_FFFF;
+        let is_code = is_preamble(self.recent, unknown);
+        self.recent = shift_in(self.recent, byte);
         self.since_code += 1;
         if self.samples.len() < LONGEST_LINE {
             self.samples.push(sample);
         }
         is_code && self.take_code(byte, unknown, time, out)
+    }
+
+    /// Takes clocks up to the end of a preamble, and gives how many.
+    pub fn coast(&mut self, ticks: &[Tick], format: &Format) -> usize {
+        let unknown = top_byte(format.unprobed.data, format.data_bits);
+        let (mut recent, mut count) = (self.recent, 0);
+        while count < ticks.len() && !is_preamble(recent, unknown) {
+            recent = shift_in(recent, top_byte(sample(ticks[count]), format.data_bits));
+            count += 1;
+        }
+        (self.recent, self.since_code) = (recent, self.since_code + count as i64);
+        let kept = count.min(LONGEST_LINE - self.samples.len());
+        self.samples.extend(ticks[..kept].iter().map(|&tick| sample(tick)));
+        count
     }
 
     fn take_code(&mut self, xy: u8, unknown: u8, time: i64, out: &mut Outlet) -> bool {

@@ -38,6 +38,17 @@ impl ClockMeter {
         self.edges += 1;
     }
 
+    /// How many of the next edges are only counted.
+    #[inline]
+    pub fn idle_edges(&self) -> usize {
+        if self.edges == 0 { 0 } else { (self.renewal - self.edges) as usize }
+    }
+
+    #[inline]
+    pub fn skip(&mut self, edges: usize) {
+        self.edges += edges as i64;
+    }
+
     fn renew(&mut self, now: i64, resolution: i64, sink: &mut dyn Sink) -> ClockEstimate {
         let (cycles, time) = (self.edges, now - self.block_start);
         if cycles < BLOCK {

@@ -6,7 +6,7 @@
 use super::enable::Enable;
 use super::samples::Samples;
 use super::sync::{Edges, SyncSeparator};
-use super::{Event, Format, Outlet, bt656_line, is_active, top_byte};
+use super::{Event, Format, Outlet, bt656_line, is_active, top_byte, while_steady};
 use panel_core::descriptor::Role;
 use panel_core::{Signal, Tick};
 
@@ -79,6 +79,20 @@ impl Clocked {
         }
         self.clock += span.unwrap_or(1);
         is_frame
+    }
+
+    /// Takes clocks until a sync or data enable moves, and gives how many.
+    pub fn coast(&mut self, ticks: &[Tick], format: &Format) -> usize {
+        let Some(&first) = ticks.first().filter(|&&tick| self.sync.is_still(tick, format)) else { return 0 };
+        let enabled = is_active(first, Signal::DataEnable, format.signaling.data_enable);
+        let ticks = while_steady(ticks, first, [Signal::Hsync, Signal::Vsync, Signal::DataEnable]);
+        match &mut self.enable {
+            Some(enable) if enable.is_resting() == enabled => return 0,
+            Some(enable) => enable.go_on(ticks),
+            None => self.samples.extend(ticks),
+        }
+        self.clock += ticks.len() as i64;
+        ticks.len()
     }
 
     fn follow_syncs(&mut self, edges: &Edges, time: i64, out: &mut Outlet) -> bool {

@@ -3,7 +3,8 @@
 use super::overhang::Overhang;
 use super::samples::Samples;
 use super::sync::SyncSeparator;
-use super::{Burst, Event, Outlet};
+use super::{Burst, Event, Outlet, sample};
+use panel_core::Tick;
 use panel_core::descriptor::Role;
 
 /// A clock, counted from the first one seen, and its time.
@@ -58,6 +59,16 @@ impl Enable {
         self.samples.push(sample, span);
         self.length += span.unwrap_or(1);
         self.clock += span.unwrap_or(1);
+    }
+
+    /// More clocks of the burst or the gap that is in progress.
+    pub fn go_on(&mut self, ticks: &[Tick]) {
+        if self.is_resting() {
+            return ticks.iter().for_each(|&tick| self.rest(sample(tick), None));
+        }
+        self.samples.extend(ticks);
+        self.length += ticks.len() as i64;
+        self.clock += ticks.len() as i64;
     }
 
     /// `place` is the clocks since HSYNC, and that pulse's width. Gives whether a frame begins that no VSYNC has

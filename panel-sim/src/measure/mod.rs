@@ -156,6 +156,20 @@ fn is_active(tick: Tick, signal: Signal, polarity: Option<Polarity>) -> bool {
     polarity.is_some_and(|polarity| tick.is_high(signal) == (polarity == Polarity::High))
 }
 
+#[inline]
+fn sample(tick: Tick) -> u32 {
+    tick.data() & !FLOATING
+}
+
+/// The first of `ticks`, for as long as they have these signals as `like` has them.
+#[inline]
+fn while_steady<const N: usize>(ticks: &[Tick], like: Tick, signals: [Signal; N]) -> &[Tick] {
+    let levels = |tick: Tick| {
+        signals.iter().fold(Tick::default(), |levels, &signal| levels.with(signal, tick.is_high(signal)))
+    };
+    &ticks[..ticks.iter().position(|&tick| levels(tick) != levels(like)).unwrap_or(ticks.len())]
+}
+
 #[derive(Clone, Debug)]
 enum Receiver {
     Clocked(Box<clocked::Clocked>),
@@ -178,7 +192,7 @@ impl Receiver {
 
     #[inline]
     fn take(&mut self, tick: Tick, floating: bool, time: i64, out: &mut Outlet) -> bool {
-        let sample = tick.data() & !FLOATING | if floating { FLOATING } else { 0 };
+        let sample = sample(tick) | if floating { FLOATING } else { 0 };
         match self {
             Self::Clocked(receiver) if out.has_clock() => receiver.clock(tick, sample, time, None, out),
             Self::Clocked(receiver) => receiver.change(tick, sample, time, out),
@@ -246,6 +260,27 @@ impl VideoMeter {
         let is_first = !std::mem::replace(&mut self.has_input, true);
         let is_frame = self.receiver.take(tick, floating, time, &mut Outlet { input: &mut self.input, sink });
         is_frame || is_first && self.line().is_some()
+    }
+
+    /// Does what [`take`](Self::take) would with the first of `ticks`, stopping short of any that could give an
+    /// event or a measurement. Gives how many it took. `time` is that of a tick, by its index.
+    #[inline]
+    pub fn coast(&mut self, ticks: &[Tick], time: impl Fn(usize) -> i64) -> usize {
+        let has_clock = self.has_clock();
+        let ticks = if has_clock { &ticks[..ticks.len().min(self.clock.idle_edges())] } else { ticks };
+        let count = match &mut self.receiver {
+            _ if !self.has_input => 0,
+            Receiver::Clocked(receiver) if has_clock => receiver.coast(ticks, &self.input.format),
+            Receiver::Clocked(_) => 0,
+            Receiver::Bt656(receiver) => receiver.coast(ticks, &self.input.format),
+            Receiver::Analog(receiver) => receiver.coast(ticks, time),
+            Receiver::ShiftRegisters(receiver) => receiver.coast(ticks),
+        };
+        if has_clock {
+            self.clock.skip(count);
+        }
+        self.input.tally.clocks += count as u64;
+        count
     }
 
     /// Takes the last pins again if the format changed with them, as the first of the new one.

@@ -53,6 +53,7 @@ impl StartPulse {
     }
 
     /// Gives whether the pulse is latched now. A clock edge is `delayed` by the lines dropped before it.
+    #[inline(always)]
     pub(super) fn follow(&mut self, step: Step, delayed: i64, observer: &mut dyn Observer) -> bool {
         let mut latched = false;
         match (step.edge(self.clock), &mut self.phase) {

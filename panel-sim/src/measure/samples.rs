@@ -1,6 +1,7 @@
 //! The data of one line.
 
-use super::LONGEST_LINE;
+use super::{LONGEST_LINE, sample};
+use panel_core::Tick;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Samples {
@@ -19,6 +20,12 @@ impl Samples {
                 self.ends.push(self.ends.last().unwrap_or(&0) + time);
             }
         }
+    }
+
+    /// Takes several clocks.
+    pub fn extend(&mut self, ticks: &[Tick]) {
+        let room = LONGEST_LINE.saturating_sub(self.values.len());
+        self.values.extend(ticks.iter().take(room).map(|&tick| sample(tick)));
     }
 
     pub fn clear(&mut self) {

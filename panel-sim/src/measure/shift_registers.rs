@@ -53,6 +53,12 @@ impl ShiftRegisters {
         old != new && self.step(Step { old, new, time }, out)
     }
 
+    /// How many of the first ticks change nothing.
+    #[inline]
+    pub fn coast(&self, ticks: &[Tick]) -> usize {
+        ticks.iter().take_while(|&&tick| Some(tick) == self.last).count()
+    }
+
     fn step(&mut self, step: Step, out: &mut Outlet) -> bool {
         self.shift(step, out);
         if step.edge(Signal::Precharge) == Some(false) {

@@ -1,6 +1,6 @@
 //! Counts lines and frames by their syncs.
 
-use super::{Event, Input, Outlet, Place, is_active};
+use super::{Event, Format, Input, Outlet, Place, is_active};
 use panel_core::descriptor::Role;
 use panel_core::{Signal, Tick};
 
@@ -63,14 +63,16 @@ impl SyncSeparator {
         self.frame_start = None;
     }
 
+    /// Whether both syncs are as they last were.
+    #[inline]
+    pub fn is_still(&self, tick: Tick, format: &Format) -> bool {
+        self.active == Some(active(tick, format))
+    }
+
     /// `None` if neither sync has moved.
     #[inline]
     pub fn edges(&mut self, tick: Tick, time: i64, input: &Input) -> Option<Edges> {
-        let signaling = &input.format.signaling;
-        let new = [
-            is_active(tick, Signal::Hsync, signaling.hsync),
-            is_active(tick, Signal::Vsync, signaling.vsync),
-        ];
+        let new = active(tick, &input.format);
         let Some(old) = self.active.replace(new) else {
             // A pulse that is already under way places the picture, but gives no measurement.
             self.line = self.line.or(new[1].then_some(0));
@@ -121,4 +123,9 @@ impl SyncSeparator {
             self.vsync_lines = Some(lines);
         }
     }
+}
+
+#[inline]
+fn active(tick: Tick, Format { signaling, .. }: &Format) -> [bool; 2] {
+    [is_active(tick, Signal::Hsync, signaling.hsync), is_active(tick, Signal::Vsync, signaling.vsync)]
 }

@@ -43,13 +43,28 @@ impl Host {
         self.whole
     }
 
-    /// The length of the next clock: whole picoseconds that add up to the true time.
+    /// The length of the next `clocks`, in whole picoseconds that add up to the true time, and the carry after them.
     #[inline]
-    pub(crate) fn next_period(&mut self) -> i64 {
-        self.carry += self.part;
-        let is_over = self.carry >= self.hertz;
-        self.carry -= if is_over { self.hertz } else { 0 };
-        self.whole + i64::from(is_over)
+    fn split(&self, clocks: usize) -> (i64, i64) {
+        let (whole, parts) = (clocks as i64 * self.whole, self.carry + clocks as i64 * self.part);
+        if clocks > 1 {
+            return (whole + parts / self.hertz, parts % self.hertz);
+        }
+        let is_over = parts >= self.hertz;
+        (whole + i64::from(is_over), parts - if is_over { self.hertz } else { 0 })
+    }
+
+    #[inline]
+    pub(crate) fn length(&self, clocks: usize) -> i64 {
+        self.split(clocks).0
+    }
+
+    /// Moves on by so many clocks, and gives their length.
+    #[inline]
+    pub(crate) fn pass(&mut self, clocks: usize) -> i64 {
+        let (length, carry) = self.split(clocks);
+        self.carry = carry;
+        length
     }
 
     /// The time from one VSYNC to the next.

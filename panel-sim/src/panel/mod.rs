@@ -3,6 +3,8 @@
 mod capture;
 mod control;
 mod host;
+#[cfg(test)]
+mod tests;
 mod timeline;
 mod video;
 
@@ -23,6 +25,8 @@ use timeline::Timeline;
 const LATEST: i64 = 1 << 60;
 /// Clocks are placed on whole picoseconds.
 const TICK_RESOLUTION: i64 = 2;
+/// The ticks that are looked at together.
+const BATCH: usize = 256;
 
 /// A panel that takes signals as the real one would.
 ///
@@ -121,11 +125,15 @@ impl VirtualPanel {
     /// If the board has a `wiring`, the data is the host's lines, and the colour pins that they miss are low.
     pub fn feed(&mut self, ticks: impl IntoIterator<Item = Tick>) {
         self.start_feeding();
-        for tick in ticks {
-            self.tick(match self.descriptor.wiring {
-                Some(_) => tick.with_data(self.descriptor.data_at_panel(tick.data())),
-                None => tick,
-            });
+        let (mut ticks, mut batch) = (ticks.into_iter(), [Tick::default(); BATCH]);
+        loop {
+            let length = batch.iter_mut().zip(&mut ticks).map(|(place, tick)| *place = tick).count();
+            let batch = &mut batch[..length];
+            self.wire(batch);
+            self.take_batch(batch);
+            if length < BATCH {
+                return;
+            }
         }
     }
 
@@ -135,9 +143,9 @@ impl VirtualPanel {
     /// and the syncs are put where the configuration's timing has them.
     pub fn feed_bytes(&mut self, bytes: &[u8]) {
         self.start_feeding();
-        for &byte in bytes {
-            let tick = self.host.frame(byte);
-            self.tick(tick);
+        for bytes in bytes.chunks(BATCH) {
+            let batch: Vec<Tick> = bytes.iter().map(|&byte| self.host.frame(byte)).collect();
+            self.take_batch(&batch);
         }
     }
 
@@ -148,9 +156,24 @@ impl VirtualPanel {
         }
     }
 
+    fn wire(&self, ticks: &mut [Tick]) {
+        if self.descriptor.wiring.is_some() {
+            for tick in ticks {
+                *tick = tick.with_data(self.descriptor.data_at_panel(tick.data()));
+            }
+        }
+    }
+
+    fn take_batch(&mut self, mut ticks: &[Tick]) {
+        while let [tick, rest @ ..] = ticks {
+            self.tick(*tick);
+            ticks = &rest[self.coast(rest)..];
+        }
+    }
+
     fn tick(&mut self, tick: Tick) {
         self.take(tick, false);
-        let end = self.timeline.now() + self.host.next_period();
+        let end = self.timeline.now() + self.host.pass(1);
         self.pass_to(end.min(LATEST));
     }
 

@@ -1,7 +1,7 @@
 //! Video on its way through the stages as time passes: frames begin, the clock pauses, the video stops.
 
-use super::VirtualPanel;
 use super::timeline::STOPPED;
+use super::{LATEST, VirtualPanel};
 use crate::finding::{Fault, Observer, SECOND};
 use crate::levels::SpiSampler;
 use crate::model::{RegisterFile, Settings, State};
@@ -90,6 +90,33 @@ impl VirtualPanel {
         if is_frame {
             self.begin_frame(tick, floating);
         }
+    }
+
+    /// Takes in one step the first of the ticks that follow on a tick, for as long as they would only be kept and
+    /// counted. Gives how many those are.
+    #[inline]
+    pub(super) fn coast(&mut self, ticks: &[Tick]) -> usize {
+        let (now, period) = (self.timeline.now(), self.host.period() + 1);
+        let longest = ticks.len() as i64 * period;
+        let is_steady = self.timeline.since_clock().is_some()
+            && period <= self.longest_gap().min(STOPPED)
+            && now + longest <= LATEST;
+        // Writes that have waited through that tick go on waiting, unless VSYNC stays away for too long.
+        let writes_wait = !self.registers.is_pending()
+            || self.timeline.history().is_free
+            || self.timeline.since_vsync().is_some_and(|time| time + longest < STOPPED);
+        if !is_steady || !writes_wait {
+            return 0;
+        }
+        let start = self.timeline.video_time();
+        let count = self.meter.coast(ticks, |index| start + self.host.length(index));
+        if count > 0 {
+            self.timeline.pass_to(now + self.host.length(count - 1));
+            self.timeline.note_clock(self.state());
+            let end = now + self.host.pass(count);
+            self.pass_to(end);
+        }
+        count
     }
 
     #[cold]
