@@ -3,7 +3,9 @@
 use super::matrix::{DotMatrix, Row, UNDRIVEN};
 use crate::srgb::{from_light, to_light};
 use panel_core::{Voltage, descriptor};
+use std::borrow::Cow;
 use std::ops::Range;
+use std::sync::{Arc, OnceLock};
 
 /// The grey of a row that the input never reached, when it reached others.
 const NOT_SEEN: u8 = 128;
@@ -24,10 +26,31 @@ pub struct Dot {
     pub mean_voltage: Option<Voltage>,
 }
 
+/// The visible dots of one kind of row.
+#[derive(Clone, Debug)]
+struct Layout {
+    /// The first one's place in its gate.
+    first: usize,
+    sites: Vec<Site>,
+}
+
+/// What is fixed of a [`Dot`].
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Site {
+    pub channel: usize,
+    pub center: f32,
+}
+
 /// The visible dots at one moment, seen from the front.
 #[derive(Clone, Debug)]
 pub struct Glass {
-    rows: Vec<Vec<Dot>>,
+    gates: Vec<Arc<Row>>,
+    /// Those of even and odd rows.
+    layouts: [Layout; 2],
+    /// The level in a row that was not scanned.
+    fallback: u8,
+    /// Made when they are first asked for, as a dot takes 32 bytes here and one in its gate.
+    rows: Arc<OnceLock<Vec<Vec<Dot>>>>,
     /// Whether the input reached each row.
     pub(crate) scanned: Vec<bool>,
     /// The active area's width in dot pitches.
@@ -48,26 +71,25 @@ impl Glass {
             ..matrix.glass
         };
         let (top, [width, height]) = (usize::from(glass.spare_rows + mask.rows[0]), glass.proportions());
-        let gates = top..top + usize::from(glass.rows);
-        let is_scanned = |row: &Row| row.fields.iter().any(|field| !field.is_empty());
-        let scanned: Vec<_> = matrix.rows[gates.clone()].iter().map(is_scanned).collect();
-        let fallback = if scanned.contains(&true) { NOT_SEEN } else { UNDRIVEN };
-        let dots = |gate: usize| {
-            let (row, parity) = (&matrix.rows[gate], matrix.parity(gate));
-            let dot = |index: usize| Dot {
+        let gates = matrix.rows[top..top + usize::from(glass.rows)].to_vec();
+        let is_scanned = |row: &Arc<Row>| row.fields.iter().any(|field| !field.is_empty());
+        let scanned: Vec<_> = gates.iter().map(is_scanned).collect();
+        let layout = |gate: usize| {
+            let parity = matrix.parity(gate);
+            let sites = (0..matrix.width()).map(|index| Site {
                 channel: glass.colors[parity][index % 3] as usize,
-                level: level(row, index).unwrap_or(fallback),
                 center: index as f32 - f32::from(glass.spare_dots + 3 * mask.columns[0])
                     + (1.0 + f32::from(glass.shift[parity])) / 2.0,
-                mean_voltage: mean_voltage(row, index),
-            };
-            (0..matrix.width())
-                .map(dot)
-                .filter(|dot| dot.center > 0.0 && dot.center <= glass.dots.into())
-                .collect()
+            });
+            let first = sites.clone().take_while(|site| site.center <= 0.0).count();
+            let sites = sites.skip(first).take_while(|site| site.center <= glass.dots.into());
+            Layout { first, sites: sites.collect() }
         };
         Self {
-            rows: gates.map(dots).collect(),
+            gates,
+            layouts: [top, top + 1].map(layout),
+            fallback: if scanned.contains(&true) { NOT_SEEN } else { UNDRIVEN },
+            rows: Arc::default(),
             scanned,
             pitches: glass.dots.into(),
             aspect: f64::from(height) / f64::from(width),
@@ -79,7 +101,36 @@ impl Glass {
     /// The rows from the top, each with its dots from the left.
     #[must_use]
     pub fn rows(&self) -> &[Vec<Dot>] {
-        &self.rows
+        let dots = |row: usize| {
+            let dot = |(index, (site, &level)): (usize, (&Site, &u8))| Dot {
+                channel: site.channel,
+                level,
+                center: site.center,
+                mean_voltage: mean_voltage(&self.gates[row], self.layouts[row % 2].first + index),
+            };
+            self.sites(row).iter().zip(&*self.levels(row)).enumerate().map(dot).collect()
+        };
+        self.rows.get_or_init(|| (0..self.height()).map(dots).collect())
+    }
+
+    /// The number of rows.
+    pub(crate) fn height(&self) -> usize {
+        self.gates.len()
+    }
+
+    /// A row's dots from the left. Every other row has the same.
+    pub(crate) fn sites(&self, row: usize) -> &[Site] {
+        &self.layouts[row % 2].sites
+    }
+
+    /// The level at each of those.
+    pub(crate) fn levels(&self, row: usize) -> Cow<'_, [u8]> {
+        let (gate, Layout { first, sites }) = (&self.gates[row], &self.layouts[row % 2]);
+        let dots = *first..first + sites.len();
+        match gate.fields[0].get(dots.clone()) {
+            Some(levels) if gate.fields[1].is_empty() && !gate.flashed => levels.into(),
+            _ => dots.map(|dot| level(gate, dot).unwrap_or(self.fallback)).collect(),
+        }
     }
 
     /// The sRGB colour that an eye sees in a part of the glass, given in fractions of its width and height.
@@ -88,10 +139,12 @@ impl Glass {
     #[must_use]
     pub fn color(&self, x: Range<f32>, y: Range<f32>) -> [u8; 3] {
         let mut sums = [(0.0, 0.0); 3];
-        let rows = self.rows.iter().enumerate();
-        for (_, row) in rows.filter(|&(row, _)| y.contains(&((row as f32 + 0.5) / self.rows.len() as f32))) {
-            for dot in row.iter().filter(|dot| x.contains(&(dot.center / self.pitches as f32))) {
-                sums[dot.channel].0 += f64::from(to_light(dot.level));
+        for row in (0..self.height()).filter(|&row| y.contains(&((row as f32 + 0.5) / self.height() as f32)))
+        {
+            let levels = self.levels(row);
+            let dots = self.sites(row).iter().zip(&*levels);
+            for (dot, &level) in dots.filter(|(dot, _)| x.contains(&(dot.center / self.pitches as f32))) {
+                sums[dot.channel].0 += f64::from(to_light(level));
                 sums[dot.channel].1 += 1.0;
             }
         }

@@ -2,7 +2,9 @@
 
 use super::Settings;
 use panel_core::descriptor::{Glass, Mask, Pattern};
+use std::array::from_fn;
 use std::collections::VecDeque;
+use std::sync::Arc;
 
 /// What is on offer to each dot of a line, in scan order: the dot takes one of the three channels.
 pub(crate) type Line = Vec<[u8; 3]>;
@@ -26,8 +28,8 @@ pub(crate) struct DotMatrix {
     /// With its hidden pixels.
     pub(crate) glass: Glass,
     pub(crate) mask: Mask,
-    /// From the top gate.
-    pub(super) rows: Vec<Row>,
+    /// From the top gate. A copy of the panel, and its glass, hold the same rows until those are drawn again.
+    pub(super) rows: Vec<Arc<Row>>,
     pub(super) is_guessed: bool,
 }
 
@@ -38,12 +40,12 @@ impl DotMatrix {
             glass,
             mask,
             is_guessed: false,
-            rows: vec![Row::default(); usize::from(glass.rows) + 2 * usize::from(glass.spare_rows)],
+            rows: vec![Arc::default(); usize::from(glass.rows) + 2 * usize::from(glass.spare_rows)],
         }
     }
 
     pub(super) fn clear(&mut self) {
-        self.rows.fill(Row::default());
+        self.rows.fill(Arc::default());
         self.is_guessed = false;
     }
 
@@ -61,7 +63,7 @@ impl DotMatrix {
     }
 
     pub(super) fn flash(&mut self) {
-        self.rows.iter_mut().for_each(|row| row.flashed = true);
+        self.rows.iter_mut().for_each(|row| Arc::make_mut(row).flashed = true);
     }
 
     /// The dots in a row, hidden ones included.
@@ -115,7 +117,7 @@ impl DotMatrix {
         };
         let (width, colors) = (self.width(), settings.row_colors[self.parity(gate)]);
         let margin = usize::from(settings.mode.first_dot).min(width / 2);
-        let row = &mut self.rows[gate];
+        let row = Arc::make_mut(&mut self.rows[gate]);
         row.flashed = false;
         if !settings.mode.bus.is_interlaced() {
             row.fields[1].clear();
@@ -124,10 +126,29 @@ impl DotMatrix {
         dots.resize(width, UNDRIVEN);
         dots[..margin].fill(0);
         dots[width - margin..].fill(0);
-        for (step, offer) in (margin..width - margin).zip(line) {
-            let dot = if settings.scan_left { width - 1 - step } else { step };
-            dots[dot] = offer[colors[dot % 3] as usize];
+        let dots = &mut dots[margin..width - margin];
+        let dot = |step: usize| if settings.scan_left { width + 2 - margin - step } else { margin + step };
+        let channels = from_fn(|step| colors[dot(step) % 3] as usize);
+        if settings.scan_left {
+            dots.reverse();
         }
+        pick(dots, line, channels);
+        if settings.scan_left {
+            dots.reverse();
+        }
+    }
+}
+
+/// Gives each dot its channel of what it is offered. The channels repeat.
+fn pick(dots: &mut [u8], line: &[[u8; 3]], channels: [usize; 3]) {
+    let length = dots.len().min(line.len());
+    let ((triads, dots), (offers, line)) =
+        (dots[..length].as_chunks_mut::<3>(), line[..length].as_chunks::<3>());
+    for (triad, offers) in triads.iter_mut().zip(offers) {
+        *triad = from_fn(|step| offers[step][channels[step]]);
+    }
+    for ((dot, offer), channel) in dots.iter_mut().zip(line).zip(channels) {
+        *dot = offer[channel];
     }
 }
 

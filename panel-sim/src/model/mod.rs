@@ -25,6 +25,7 @@ pub(crate) use command_history::{CommandHistory, Undone};
 pub(crate) use connector::{Connector, signal_name};
 pub use connector::{Pin, UnknownPin};
 pub(crate) use distortion::Distortion;
+pub(crate) use glass::Site;
 pub use glass::{Dot, Glass};
 pub(crate) use matrix::{DotMatrix, members_below};
 pub(crate) use register_bank::RegisterBank;

@@ -1,29 +1,41 @@
 //! Stage 5: draws the glass as an eye sees it.
-//!
-//! A screen cannot show a dot at its true brightness, which is three times that of the colour it makes with its
-//! neighbours. So each dot's light is spread over its triad's width, and as much of it is then moved back into
-//! the dot as the screen has room for. The mean light stays the same, so colours are true from a distance.
 
-use crate::model::{Dot, Glass};
-use crate::srgb::{from_light, to_light};
+mod across;
+mod bezel;
+mod shares;
+#[cfg(test)]
+mod tests;
+
+use crate::model::Glass;
+use crate::srgb::coder;
+use across::Across;
+use bezel::Bezel;
+use png::DeflateCompression;
+use shares::shares;
 use std::fmt;
+use std::io::Write;
+use std::sync::OnceLock;
 
 const WANTED_WIDTH: usize = 1000;
 /// Keeps glass of an absurd aspect from taking all memory.
 const GREATEST_HEIGHT: f64 = 16384.0;
-/// The share of a dot's light that stays within the dot, where there is room.
-const CONTRAST: f32 = 0.25;
-/// White is a little under the screen's, so that its dots show too.
-const BRIGHTEST: f32 = 0.96;
-/// The light from the frame around round glass: enough to tell it from a black picture.
-const BEZEL: f32 = 0.008;
+/// The most compressed bytes in a chunk of the PNG file.
+const CHUNK: usize = 1 << 16;
+/// Higher levels take up to three times as long, and save under a tenth.
+const SEARCHING: DeflateCompression = DeflateCompression::Level(2);
+const PLAIN: DeflateCompression = DeflateCompression::FdeflateUltraFast;
+/// Both are tried on bands of so many rows, so far apart.
+const BAND: usize = 6;
+const BAND_PITCH: usize = 160;
 
 /// A picture of the glass, in 8-bit sRGB.
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone)]
 pub struct Picture {
     width: u32,
     height: u32,
-    rgb: Vec<u8>,
+    glass: Glass,
+    /// Drawn when it is first asked for. A PNG file needs only a row at a time.
+    rgb: OnceLock<Vec<u8>>,
 }
 
 impl Picture {
@@ -42,21 +54,79 @@ impl Picture {
     /// Red, green and blue for each pixel, row by row from the top left.
     #[must_use]
     pub fn as_rgb(&self) -> &[u8] {
-        &self.rgb
+        self.rgb.get_or_init(|| {
+            let mut rgb = Vec::with_capacity(3 * self.width as usize * self.height as usize);
+            self.draw(0..self.height as usize, |row| rgb.extend_from_slice(row));
+            rgb
+        })
     }
 
     /// The bytes of a PNG file.
     #[must_use]
     pub fn to_png(&self) -> Vec<u8> {
+        // In a photograph, a search for repeats takes most of the time and finds few.
+        let sample: Vec<_> = (0..self.height as usize).filter(|y| y % BAND_PITCH < BAND).collect();
+        let [searched, plain] = [SEARCHING, PLAIN].map(|compression| self.encode(&sample, compression).len());
+        let compression = if plain < searched + searched / 10 { PLAIN } else { SEARCHING };
+        self.encode(&(0..self.height as usize).collect::<Vec<_>>(), compression)
+    }
+
+    fn encode(&self, rows: &[usize], compression: DeflateCompression) -> Vec<u8> {
         let mut file = Vec::new();
-        let mut encoder = png::Encoder::new(&mut file, self.width, self.height);
+        let mut encoder = png::Encoder::new(&mut file, self.width, rows.len() as u32);
         encoder.set_color(png::ColorType::Rgb);
         encoder.set_source_srgb(png::SrgbRenderingIntent::Perceptual);
-        let written = encoder.write_header().and_then(|mut writer| writer.write_image_data(&self.rgb));
+        encoder.set_deflate_compression(compression);
+        let written = encoder.write_header().and_then(|mut writer| {
+            let (mut stream, mut written) = (writer.stream_writer_with_size(CHUNK)?, Ok(()));
+            self.draw(rows.iter().copied(), |row| {
+                if written.is_ok() {
+                    written = stream.write_all(row);
+                }
+            });
+            written?;
+            stream.finish()
+        });
         written.expect("the size is not zero and matches the pixels, and a vector takes every byte");
         file
     }
+
+    /// Gives each of these rows of pixels.
+    fn draw(&self, rows: impl Iterator<Item = usize>, mut take: impl FnMut(&[u8])) {
+        let (width, height, code) = (self.width as usize, self.height as usize, coder());
+        let across = Across::new(&self.glass, width);
+        let bezel = self.glass.is_round.then(|| Bezel::new(width, height));
+        let (mut light, mut rgb) = (vec![0.0; 3 * width], vec![0; 3 * width]);
+        let (mut dots, mut drawn) = ((0, across.light(0)), Vec::new());
+        for y in rows {
+            let shares: Vec<_> = shares(y, height, self.glass.height()).collect();
+            // Rows of pixels within one row of dots are alike.
+            if shares != drawn {
+                light.fill(0.0);
+                for &(row, share) in &shares {
+                    if dots.0 != row {
+                        dots = (row, across.light(row));
+                    }
+                    light.iter_mut().zip(&dots.1).for_each(|(sum, light)| *sum += share * light);
+                }
+                rgb.iter_mut().zip(&light).for_each(|(byte, &light)| *byte = code(light));
+                drawn = shares;
+            }
+            match &bezel {
+                Some(bezel) => take(&bezel.cover(y, &light, &rgb)),
+                None => take(&rgb),
+            }
+        }
+    }
 }
+
+impl PartialEq for Picture {
+    fn eq(&self, other: &Self) -> bool {
+        self.width == other.width && self.as_rgb() == other.as_rgb()
+    }
+}
+
+impl Eq for Picture {}
 
 impl fmt::Debug for Picture {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -71,86 +141,8 @@ impl Glass {
     /// Draws the dots at their places, in the glass's true aspect and shape, about 1000 pixels wide.
     #[must_use]
     pub fn picture(&self) -> Picture {
-        draw(self)
-    }
-}
-
-fn draw(glass: &Glass) -> Picture {
-    let width = glass.pitches * ((WANTED_WIDTH + glass.pitches / 2) / glass.pitches).max(1);
-    let height = (width as f64 * glass.aspect).round().clamp(1.0, GREATEST_HEIGHT) as usize;
-    let rows: Vec<Vec<[f32; 3]>> = (glass.rows().iter())
-        .map(|dots| {
-            let halves = half_dots(dots, glass);
-            (0..width).map(|x| mean(shares(x, width, halves.len()), |half| halves[half])).collect()
-        })
-        .collect();
-    let mut rgb = Vec::with_capacity(3 * width * height);
-    for y in 0..height {
-        let shares: Vec<_> = shares(y, height, rows.len()).collect();
-        let pixel = |x: usize| {
-            let light = mean(shares.iter().copied(), |row| rows[row][x]);
-            let seen = if glass.is_round { within_ellipse([x, y], [width, height]) } else { 1.0 };
-            light.map(|light| from_light(seen * light + (1.0 - seen) * BEZEL))
-        };
-        rgb.extend((0..width).flat_map(pixel));
-    }
-    Picture { width: width as u32, height: height as u32, rgb }
-}
-
-/// How much of a pixel lies within the ellipse that touches a picture's edges.
-fn within_ellipse(place: [usize; 2], size: [usize; 2]) -> f32 {
-    let [x, y] = [0, 1].map(|axis| (2 * place[axis] + 1) as f32 / size[axis] as f32 - 1.0);
-    (0.5 + (1.0 - x.hypot(y)) * size[0].min(size[1]) as f32 / 2.0).clamp(0.0, 1.0)
-}
-
-/// The light in each half dot of a row.
-fn half_dots(dots: &[Dot], glass: &Glass) -> Vec<[f32; 3]> {
-    let mut halves = vec![[0.0; 3]; 2 * glass.pitches];
-    for channel in 0..3 {
-        let mut own = dots.iter().filter(|dot| dot.channel == channel).peekable();
-        let Some(mut dot) = own.next() else { continue };
-        for (half, light) in halves.iter_mut().enumerate() {
-            let distance = |dot: &Dot| (dot.center - (half as f32 + 0.5) / 2.0).abs();
-            dot = own.next_if(|next| distance(next) < distance(dot)).unwrap_or(dot);
-            let spread = (to_light(dot.level) * glass.light).min(BRIGHTEST);
-            let moved = (CONTRAST * spread).min((1.0 - spread) / 2.0);
-            light[channel] = if distance(dot) < 0.5 { spread + 2.0 * moved } else { spread - moved };
-        }
-    }
-    halves
-}
-
-/// Which of `sources` cells lie under cell `index` of `cells`, and the share of it that each covers.
-fn shares(index: usize, cells: usize, sources: usize) -> impl Iterator<Item = (usize, f32)> {
-    let (from, to) = (index * sources, (index + 1) * sources);
-    (from / cells..to.div_ceil(cells)).map(move |source| {
-        (source, (to.min((source + 1) * cells) - from.max(source * cells)) as f32 / sources as f32)
-    })
-}
-
-fn mean(shares: impl Iterator<Item = (usize, f32)>, light: impl Fn(usize) -> [f32; 3]) -> [f32; 3] {
-    shares.fold([0.0; 3], |sum, (source, share)| {
-        let light = light(source);
-        [0, 1, 2].map(|channel| sum[channel] + share * light[channel])
-    })
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn each_cell_takes_its_share_of_those_under_it() {
-        assert_eq!(shares(0, 2, 5).collect::<Vec<_>>(), [(0, 0.4), (1, 0.4), (2, 0.2)]);
-        assert_eq!(shares(2, 5, 2).collect::<Vec<_>>(), [(0, 0.5), (1, 0.5)]);
-    }
-
-    #[test]
-    fn no_light_is_lost_at_any_scale() {
-        for (cells, sources) in (1..20).flat_map(|cells| (1..20).map(move |sources| (cells, sources))) {
-            let light = |source: usize| [source as f32; 3];
-            let sum: f32 = (0..cells).map(|cell| mean(shares(cell, cells, sources), light)[0]).sum();
-            assert!((sum / cells as f32 - (sources - 1) as f32 / 2.0).abs() < 1e-4, "{sources} to {cells}");
-        }
+        let width = self.pitches * ((WANTED_WIDTH + self.pitches / 2) / self.pitches).max(1);
+        let height = (width as f64 * self.aspect).round().clamp(1.0, GREATEST_HEIGHT);
+        Picture { width: width as u32, height: height as u32, glass: self.clone(), rgb: OnceLock::new() }
     }
 }

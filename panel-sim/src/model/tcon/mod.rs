@@ -16,6 +16,7 @@ use super::{DotMatrix, Glass, Settings};
 use crate::finding::{Fault, Observer};
 use crate::measure::{Event, Sink, Tally};
 use panel_core::descriptor::{Bus, Descriptor, Role};
+use std::sync::Arc;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Tcon {
@@ -79,7 +80,7 @@ impl Tcon {
         match &mut self.decoder {
             Decoder::Pll(decoder) => decoder.lose_phase(),
             Decoder::ShiftRegisters(_) => {
-                self.matrix.rows.iter_mut().for_each(|row| row.voltages = Default::default())
+                self.matrix.rows.iter_mut().for_each(|row| Arc::make_mut(row).voltages = Default::default())
             }
             _ => {}
         }

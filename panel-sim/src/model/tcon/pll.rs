@@ -4,7 +4,7 @@ use super::Scan;
 use super::syncs::LineCounter;
 use crate::finding::{Fault, Measure};
 use crate::measure::{AnalogLine, Event, Extremes};
-use crate::model::dac::level;
+use crate::model::dac::Levels;
 use crate::model::matrix::Line;
 use crate::model::settings::ALONG;
 use panel_core::descriptor::{Analog, Role};
@@ -15,6 +15,7 @@ pub(super) struct Pll {
     video: &'static Analog,
     polarity_delay: i64,
     counter: LineCounter,
+    levels: Levels,
     /// The polarity of line 0 of this field, and of this line.
     field_positive: bool,
     positive: bool,
@@ -25,7 +26,15 @@ pub(super) struct Pll {
 impl Pll {
     pub fn new(video: &'static Analog, polarity_delay: u16) -> Self {
         let (polarity_delay, counter) = (polarity_delay.into(), LineCounter::default());
-        Self { video, polarity_delay, counter, field_positive: false, positive: false, in_phase: false }
+        Self {
+            video,
+            polarity_delay,
+            counter,
+            levels: Levels::default(),
+            field_positive: false,
+            positive: false,
+            in_phase: false,
+        }
     }
 
     pub fn take(&mut self, event: Event, scan: &mut Scan) {
@@ -57,14 +66,21 @@ impl Pll {
 
         let (converter, flip) = (scan.converter, time_of(self.polarity_delay) - (period / 2.0) as i64);
         let is_positive = |time: i64| self.positive == (time >= flip);
-        let offer = |time: i64| {
-            let (codes, positive) = (pins_at(sent, time).codes(), is_positive(time));
+        let mut held = 0;
+        let mut offer = |time: i64| {
+            while sent.changes.get(held + 1).is_some_and(|change| change.0 <= time) {
+                held += 1;
+            }
+            let pins = sent.changes.get(held).map(|change| change.1).unwrap_or_default();
+            let positive = is_positive(time);
             let sign = if positive { 1 } else { -1 };
-            [0, 1, 2]
-                .map(|channel| level(self.video, channel, sign * converter.swing(codes[channel], positive)))
+            self.levels.of(self.video, pins.codes(), positive, |code| sign * converter.swing(code, positive))
         };
         let times = (first..first + i64::from(scan.settings.mode.h_active)).map(time_of);
-        let line: Line = times.take_while(|&time| time < end).map(offer).collect();
+        let mut line = Line::with_capacity(scan.settings.mode.h_active.into());
+        for time in times.take_while(|&time| time < end) {
+            line.push(offer(time));
+        }
 
         let mut extremes = Extremes::default();
         // Of a line cut short, the last levels may be those of a DAC that has been switched off.

@@ -3,10 +3,11 @@
 use super::Scan;
 use crate::finding::{Fault, MEAN_VOLTAGE};
 use crate::measure::{Event, Precharge, Row};
-use crate::model::dac::level;
+use crate::model::dac::Levels;
 use crate::model::matrix::{Backlog, Line, members_below};
 use panel_core::descriptor::{Analog, Role};
 use panel_core::{Signal, Tick};
+use std::sync::Arc;
 
 /// The mean that a still picture may leave beyond one DAC step, in microvolts: the usual tolerance of a common
 /// electrode's voltage.
@@ -18,11 +19,12 @@ pub(super) struct ShiftRegisters {
     /// Whether the row before was positive.
     was_positive: Option<bool>,
     backlog: Backlog,
+    levels: Levels,
 }
 
 impl ShiftRegisters {
     pub fn new(video: &'static Analog) -> Self {
-        Self { video, was_positive: None, backlog: Backlog::default() }
+        Self { video, was_positive: None, backlog: Backlog::default(), levels: Levels::default() }
     }
 
     pub fn take(&mut self, event: Event, scan: &mut Scan) {
@@ -36,19 +38,19 @@ impl ShiftRegisters {
     }
 
     fn draw(&mut self, row: &Row, scan: &mut Scan) {
-        let triple = |&tick: &Tick| {
-            let [red, green, blue, _] = swings(tick, scan);
-            [red, green, blue]
-        };
+        let triple = |&tick: &Tick| [swing(tick, 0, scan), swing(tick, 1, scan), swing(tick, 2, scan)];
         let stages: Vec<[i64; 3]> = row.stages.iter().map(triple).collect();
         let count = usize::from(scan.settings.mode.h_active);
         // The last stage may have fewer than three dots, and a leftward scan starts with it.
         let missing =
             if scan.settings.scan_left { (3 * count).saturating_sub(scan.matrix.width()) } else { 0 };
-        let swings: Vec<_> = stages.iter().flat_map(|&triple| [triple; 3]).skip(missing).collect();
-        let offer =
-            |triple: &[i64; 3]| [0, 1, 2].map(|channel| level(self.video, channel, triple[channel].abs()));
-        let line: Line = swings.iter().filter(|_| row.was_enabled).map(offer).collect();
+        let swings = by_dot(stages.iter().copied(), missing);
+        let offer = |tick: &Tick| {
+            let polarity = tick.is_high(Signal::VideoPolarity);
+            self.levels
+                .of(self.video, tick.codes(), polarity, |code| scan.converter.swing(code, polarity).abs())
+        };
+        let line = if row.was_enabled { by_dot(row.stages.iter().map(offer), missing) } else { Line::new() };
 
         let Some(place) = row.place else { return self.backlog.push(&line, scan.settings.frame_lines()) };
         let Some(gate) = scan.matrix.gate(scan.settings, place).filter(|_| !line.is_empty()) else {
@@ -73,7 +75,7 @@ impl ShiftRegisters {
             (Some(window), Precharge::Sent(tick)) => {
                 let about =
                     "The precharge level from the centre; negative if its polarity is not the video's.";
-                let swing = swings(tick, scan)[3];
+                let swing = swing(tick, 3, scan);
                 scan.observer.voltage(&window, about, if positive { swing } else { -swing });
             }
         }
@@ -103,9 +105,17 @@ impl ShiftRegisters {
     }
 }
 
-/// Each channel in microvolts from the centre.
-fn swings(tick: Tick, scan: &Scan) -> [i64; 4] {
-    tick.codes().map(|code| scan.converter.swing(code, tick.is_high(Signal::VideoPolarity)))
+/// What each stage has, for each of its three dots but the first that are `missing`.
+fn by_dot<T: Copy>(stages: impl Iterator<Item = T>, missing: usize) -> Vec<T> {
+    let mut dots = stages.map(|stage| [stage; 3]).collect::<Vec<_>>().into_flattened();
+    dots.drain(..missing.min(dots.len()));
+    dots
+}
+
+/// A channel in microvolts from the centre.
+#[inline]
+fn swing(tick: Tick, channel: usize, scan: &Scan) -> i64 {
+    scan.converter.swing(tick.codes()[channel], tick.is_high(Signal::VideoPolarity))
 }
 
 /// Keeps a row's voltages, and judges what they leave across the liquid crystal from field to field.
@@ -116,7 +126,7 @@ fn charge(gate: usize, swings: &[[i64; 3]], scan: &mut Scan) {
     }
     let step = |dot: usize| if scan.settings.scan_left { width - 1 - dot } else { dot };
     let voltages: Vec<_> = (0..width).map(|dot| swings[step(dot)][colors[dot % 3] as usize] as i32).collect();
-    let [last, earlier] = &mut scan.matrix.rows[gate].voltages;
+    let [last, earlier] = &mut Arc::make_mut(&mut scan.matrix.rows[gate]).voltages;
 
     let (mut greatest, mut harmful) = (None::<i64>, None::<i64>);
     let keep_greater = |kept: &mut Option<i64>, mean: i64| {

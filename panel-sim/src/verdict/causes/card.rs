@@ -1,7 +1,7 @@
 //! Colour mistakes that show only in the picture, and so only where that is the test card.
 
 use super::{Case, Cause, Mistake, setting};
-use crate::model::{Dot, Glass, members_below};
+use crate::model::{Glass, Site, members_below};
 use panel_core::descriptor::{Bus, Color, Effect};
 use panel_core::test_card;
 
@@ -59,40 +59,43 @@ pub(super) fn wrong_colors(case: &Case) -> Option<Cause> {
         - members_below(mode.dropped_lines, mode.v_active.into());
     let (height, width) =
         (lines.min(matrix.gates() as i64) as f32, glass.pitches as f32 - 2.0 * f32::from(mode.first_dot));
-    let place = |row: usize, dot: &Dot| {
-        let y = row as f32 + 0.5 - glass.rows().len() as f32 / 2.0;
+    let place = |row: usize, dot: &Site| {
+        let y = row as f32 + 0.5 - glass.height() as f32 / 2.0;
         [(dot.center - glass.pitches as f32 / 2.0) / width, y / height]
-    };
-    // Strides that share no factor with 2 or 3 meet every colour of both kinds of row.
-    let rows = glass.rows().iter().enumerate().filter(|&(row, _)| glass.scanned[row]).step_by(5);
-    let dots = rows.flat_map(|(row, dots)| dots.iter().step_by(7).map(move |dot| (row % 2, dot, row)));
-    let dots: Vec<_> = dots
-        .map(|(parity, dot, row)| (parity, dot, place(row, dot)))
-        .filter(|dot| dot.2[0].abs() < 0.5)
-        .collect();
-
-    let error = |guess: Guess| {
-        let mirrored = |signs: [f32; 2]| {
-            let errors = dots.iter().map(|&(parity, dot, place)| {
-                let [x, y] = [0, 1].map(|axis| ((0.5 + signs[axis] * place[axis]) * SIDE) as usize);
-                let rgb = test_card(x, y, SIDE as usize, SIDE as usize);
-                (guess.level(rgb, dot.channel, parity, &matrix.glass.colors) - f32::from(dot.level)).abs()
-            });
-            errors.sum::<f32>() / dots.len().max(1) as f32
-        };
-        [[1.0, 1.0], [-1.0, 1.0], [1.0, -1.0], [-1.0, -1.0]]
-            .map(mirrored)
-            .into_iter()
-            .fold(f32::MAX, f32::min)
     };
     let guesses: &[Guess] = match mode.bus {
         Bus::YCbCr(_) | Bus::Bt656(_) => &[Guess::Chroma, Guess::Rows],
         _ => &[Guess::RedBlue, Guess::Rows, Guess::Rotation(1), Guess::Rotation(2)],
     };
-    let (guess, least) =
-        guesses.iter().map(|&guess| (guess, error(guess))).min_by(|a, b| a.1.total_cmp(&b.1))?;
-    if least > LIKENESS || guess == Guess::Rows && matrix.is_guessed() || error(Guess::None) < least + MARGIN
-    {
+    // For no mistake and for each guess, the error with the card each way round.
+    let mut sums: Vec<_> = [Guess::None].iter().chain(guesses).map(|&guess| (guess, [0.0; 4])).collect();
+    let mut count = 0_usize;
+    // Strides that share no factor with 2 or 3 meet every colour of both kinds of row.
+    for row in (0..glass.height()).filter(|&row| glass.scanned[row]).step_by(5) {
+        for (dot, &level) in glass.sites(row).iter().zip(&*glass.levels(row)).step_by(7) {
+            let place = place(row, dot);
+            if place[0].abs() < 0.5 {
+                let sides = |place: f32| [((0.5 + place) * SIDE) as usize, ((0.5 - place) * SIDE) as usize];
+                let card = |x, y| test_card(x, y, SIDE as usize, SIDE as usize);
+                let ([x, mirrored_x], [y, mirrored_y]) = (sides(place[0]), sides(place[1]));
+                let colors =
+                    [card(x, y), card(mirrored_x, y), card(x, mirrored_y), card(mirrored_x, mirrored_y)];
+                for (guess, sums) in &mut sums {
+                    for (sum, rgb) in sums.iter_mut().zip(colors) {
+                        *sum += (guess.level(rgb, dot.channel, row % 2, &matrix.glass.colors)
+                            - f32::from(level))
+                        .abs();
+                    }
+                }
+                count += 1;
+            }
+        }
+    }
+    let mut errors = (sums.into_iter())
+        .map(|(guess, sums)| (guess, sums.into_iter().fold(f32::MAX, f32::min) / count.max(1) as f32));
+    let (_, unmistaken) = errors.next()?;
+    let (guess, least) = errors.min_by(|a, b| a.1.total_cmp(&b.1))?;
+    if least > LIKENESS || guess == Guess::Rows && matrix.is_guessed() || unmistaken < least + MARGIN {
         return None;
     }
 
