@@ -107,9 +107,13 @@ impl Picture {
     fn explain(&self, card: Card, offset: i64) -> Option<Displacement> {
         let (length, width) = (self.stream.len() as i64, self.width as i64);
         let offset = (offset + length / 2).rem_euclid(length) - length / 2;
+        let (tolerance, rows) = (length / 300, length / width);
         // Errors where a shift would keep the card's pixels, where it would lose them, and had it not moved.
         let (mut kept, mut lost, mut unmoved, mut least) = (0, 0, 0, 0);
-        for (y, row) in (0..).zip(self.stream.chunks(self.width)).filter(|(_, row)| row[0] != UNSEEN) {
+        // From the bars on, where another picture differs soonest.
+        let lines =
+            (0..).zip(self.stream.chunks(self.width)).cycle().skip(rows as usize / 2).take(rows as usize);
+        for (y, row) in lines.filter(|(_, row)| row[0] != UNSEEN) {
             let mut errors = [0; 3];
             for (x, &bits) in (0..).zip(row) {
                 let from = (y * width + x - offset).rem_euclid(length);
@@ -121,8 +125,10 @@ impl Picture {
             (kept, lost, unmoved) = (kept + errors[0], lost + errors[1], unmoved + errors[2]);
             // A host may fall behind in the middle of a frame.
             least += errors[2].min(errors[0] + errors[1]);
+            if kept > tolerance && least > tolerance + width {
+                return None;
+            }
         }
-        let (tolerance, rows) = (length / 300, length / width);
         let is_shifted = 4 * offset.abs() < 3 * width && kept <= tolerance && 2 * kept < unmoved;
         // The card's white border is what a shift loses on every row.
         if is_shifted && 2 * lost > rows {
