@@ -32,7 +32,13 @@ fn old_profiles_are_read_whole() {
         let yaml: serde_yaml::Value = serde_yaml::from_slice(&fs::read(&path).unwrap()).unwrap();
         let keys = |map: &serde_yaml::Value| -> Vec<String> {
             let text = |key| serde_yaml::to_string(key).unwrap().trim().trim_matches('\'').to_owned();
-            map.as_mapping().into_iter().flat_map(|map| map.keys()).map(text).collect()
+            // `~` removes a base's key.
+            map.as_mapping()
+                .into_iter()
+                .flatten()
+                .filter(|entry| !entry.1.is_null())
+                .map(|entry| text(entry.0))
+                .collect()
         };
         let holds = |list: &Value, key: &str, wanted: Vec<String>| {
             let text = |item: &Value| item[key].as_str().map_or(item[key].to_string(), str::to_owned);

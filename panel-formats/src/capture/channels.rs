@@ -1,7 +1,7 @@
 //! A capture's wires, for a reader that knows no pin's name.
 
 use super::catalog::Catalog;
-use super::names::{Key, fold};
+use super::names::Key;
 use super::{Result, Signal, Tap, printable};
 use std::collections::HashSet;
 
@@ -10,8 +10,9 @@ use std::collections::HashSet;
 pub struct Channel {
     /// As `--pin` takes it.
     pub name: String,
-    /// Its letters in lower case, without its scope; and its number in the vector, or at the end of its name.
-    pub stem: String,
+    /// The runs of letters in its own name, in lower case.
+    words: Vec<String>,
+    /// Its place in the vector, or the number at the end of its name.
     pub number: Option<i32>,
     /// What the bits of one vector share.
     pub vector: Option<usize>,
@@ -19,6 +20,14 @@ pub struct Channel {
     pub depth: usize,
     /// It sets the bit of the channel's place in the list.
     pub tap: Tap,
+}
+
+impl Channel {
+    /// Whether its name holds one of these words, as `vga_r` holds `r`.
+    #[must_use]
+    pub fn is_called(&self, words: &[&str]) -> bool {
+        self.words.iter().any(|word| words.contains(&word.as_str()))
+    }
 }
 
 /// The first 128 within `scope`, from the outer scopes in; and how many more there are.
@@ -38,13 +47,11 @@ pub fn channels(signals: &[Signal], scope: Option<&str>) -> Result<(Vec<Channel>
         let path = if Some(entry.scope) == outermost { String::new() } else { entry.scope.path() + "." };
         for bit in 0..width(bits).min(room) {
             let number = bits.map(|(low, high)| low + bit as i32 * high.cmp(&low) as i32);
-            let key =
-                if bits.is_some() { Key { stem: fold(entry.name), number } } else { Key::new(entry.name) };
             let index = number.map(|number| format!("[{number}]")).unwrap_or_default();
             all.push(Channel {
                 name: printable(&format!("{path}{}{index}", entry.name)),
-                stem: key.stem,
-                number: key.number,
+                words: entry.name.split(|c: char| !c.is_alphabetic()).map(str::to_lowercase).collect(),
+                number: number.or(Key::new(entry.name).number),
                 vector: (width(bits) > 1).then_some(net),
                 depth: entry.scope.parts().count(),
                 tap: Tap { net, bit, pin: 1 << all.len() },

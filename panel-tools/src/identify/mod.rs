@@ -5,6 +5,7 @@
 
 mod bt656;
 mod bus;
+mod data;
 mod draft;
 mod findings;
 mod glass;
@@ -22,6 +23,7 @@ mod words;
 
 use crate::capture::CaptureFile;
 use crate::failure::{Failure, Result};
+use data::data_channels;
 use nearest::{Known, Likeness};
 use panel_codegen::{Document, typical};
 use panel_core::{Config, Time};
@@ -30,7 +32,7 @@ use panel_formats::import::{Import, from_capture};
 use panel_sim::VirtualPanel;
 use port::Port;
 use roles::Roles;
-use video::{Lack, Video, data_channels};
+use video::{Lack, Video};
 use wires::{Wire, Wires};
 use words::StartUp;
 

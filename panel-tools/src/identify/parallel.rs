@@ -6,7 +6,7 @@ use panel_formats::capture::Channel;
 use panel_sim::internal::{Card, Sample};
 
 const WIDTHS: [[u8; 3]; 3] = [[5, 6, 5], [6, 6, 6], [8, 8, 8]];
-/// The ends of names, for red, green and blue.
+/// For red, green and blue.
 const NAMES: [[&str; 2]; 3] = [["r", "red"], ["g", "green"], ["b", "blue"]];
 
 pub fn bus(rows: &[Vec<u32>], channels: &[&Channel]) -> Bus {
@@ -62,9 +62,7 @@ fn with_card(bits: [u8; 3], pins: Vec<Option<usize>>, hidden: [usize; 4]) -> Bus
 
 fn by_names(channels: &[&Channel]) -> Option<Bus> {
     let color = |names: [&str; 2]| {
-        let is_named = |&index: &usize| {
-            channels[index].number.is_some() && names.iter().any(|name| channels[index].stem.ends_with(name))
-        };
+        let is_named = |&index: &usize| channels[index].is_called(&names);
         let mut own: Vec<usize> = (0..channels.len()).filter(is_named).collect();
         own.sort_by_key(|&index| std::cmp::Reverse(channels[index].number));
         own
@@ -83,8 +81,23 @@ fn by_smoothness(rows: &[Vec<u32>], count: usize) -> Bus {
     if is_in_turn {
         return placed(&order, Basis::Probes);
     }
-    // Green lies between the other two, and most pictures have more red than blue.
     let read = order.reader();
+    if !neighbours.are_telling() {
+        // In colour bars green changes least often, and blue most.
+        let changes = |number: usize| {
+            rows[rows.len() / 2]
+                .windows(2)
+                .filter(|pair| read(pair[0])[number] != read(pair[1])[number])
+                .count()
+        };
+        let mut numbers = [0, 1, 2];
+        numbers.sort_by_key(|&number| (std::cmp::Reverse(order.0[number].len()), changes(number)));
+        return placed(
+            &Order([1, 0, 2].map(|rank| order.0[numbers[rank]].clone()).into()),
+            Basis::Smoothness,
+        );
+    }
+    // Green lies between the other two, and most pictures have more red than blue.
     let pixels: Vec<[u8; 3]> = rows.iter().flatten().step_by(61).map(|&word| read(word)).collect();
     let sum = |part: &dyn Fn(&[u8; 3]) -> u8| pixels.iter().map(|pixel| u64::from(part(pixel))).sum::<u64>();
     let apart = |green: usize| sum(&|pixel| pixel[(green + 1) % 3].abs_diff(pixel[(green + 2) % 3]));

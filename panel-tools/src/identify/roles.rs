@@ -103,7 +103,15 @@ impl Roles {
             |own: &Rhythm| self.line.map_or(own.gaps > 0, |line| (own.period / line - 1.0).abs() < 0.01);
         let all = steady(others, shortest).filter(|(_, own)| is_line(own) && own.cycles >= 6 * own.gaps);
         let hint = |wire| wires.hint(wire, &["de", "den", "enable", "en", "active", "valid"]);
-        let widest = all.clone().max_by_key(|(other, own)| (hint(other.wire), width(own) as i64, own.cycles));
+        // Sampling leaves equal widths a little apart.
+        let widest = all.clone().max_by_key(|(other, own)| {
+            (
+                hint(other.wire) > 0,
+                (1e3 * width(own) / own.period).round() as i64,
+                own.cycles,
+                hint(other.wire),
+            )
+        });
         let Some((other, own)) = widest else { return };
 
         // With syncs alone, a bar of the picture has that shape too, but the data moves beside it.
@@ -180,7 +188,7 @@ fn steady(others: &[Candidate], shortest: f64) -> impl Iterator<Item = (&Candida
 /// The fastest channel that runs freely; or, as a simulation has its system's clock too, a slower one that all
 /// else keeps to.
 fn find_clock(wires: &Wires, moving: &[Wire]) -> Option<(Wire, f64)> {
-    let hint = |wire| wires.hint(wire, &["pclk", "dclk", "dotclk", "pixclk", "pixelclk", "lcdclk", "clkpix"]);
+    let hint = |wire| wires.hint(wire, &["pclk", "dclk", "dotclk", "pix", "pixel", "lcd"]);
     // A serial clock rests between its words, and a bus's at most once a line.
     let is_free = |own: &Rhythm| own.is_clock_like() && own.cycles >= 64 && 40 * own.gaps <= own.cycles;
     let rhythms = moving
@@ -197,7 +205,7 @@ fn find_clock(wires: &Wires, moving: &[Wire]) -> Option<(Wire, f64)> {
         .filter(|&wire| clocks.iter().all(|clock| clock.0 != wire) && wires.trace(wire).edges.len() > 16);
     let quickest = others.map(shortest).min().unwrap_or(i64::MAX) as f64;
     // Anything much faster than it is a clock that was sampled too slowly to look like one, and this is HSYNC.
-    if SHORTEST * quickest < fastest.1 || !clocks.iter().any(|clock| clock.1 < fastest.1 * 1.01) {
+    if SHORTEST * quickest < fastest.1 {
         return None;
     }
     let is_pixel_clock = |&&(wire, period): &&(Wire, f64)| {

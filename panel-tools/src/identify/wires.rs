@@ -55,12 +55,10 @@ impl Wires {
         &self.channels[wire].name
     }
 
-    /// How strongly a channel's name and kind speak for a role: a wire before a vector's bit, and one whose name ends
-    /// in one of `endings` before both. That settles only between channels that behave alike.
-    pub fn hint(&self, wire: Wire, endings: &[&str]) -> u8 {
+    /// How strongly a channel's name and kind speak for a role: a wire before a vector's bit, and one with one of
+    /// these names before both.
+    pub fn hint(&self, wire: Wire, names: &[&str]) -> u8 {
         let channel = &self.channels[wire];
-        let stems = [&*channel.stem, channel.stem.trim_end_matches(['n', 'o'])];
-        let is_named = endings.iter().any(|ending| stems.iter().any(|stem| stem.ends_with(ending)));
-        u8::from(channel.vector.is_none()) * (1 + u8::from(is_named))
+        u8::from(channel.vector.is_none()) * (1 + u8::from(channel.is_called(names)))
     }
 }

@@ -100,6 +100,26 @@ fn a_photograph_gives_the_timing_and_the_top_bits_of_three_colours() {
 }
 
 #[test]
+fn colour_bars_give_the_timing_and_each_colours_pins() {
+    for_seeds(8, |rng| {
+        let host = Host::random(rng);
+        let width = host.across[2];
+        // Without data enable, a black bar at the edge would look like the porch.
+        let bar = |x: usize| [7, 6, 3, 2, 5, 4, 1][7 * x / width];
+        let row: Vec<u32> = (0..width)
+            .map(|x| host.word([4, 2, 1].map(|bit| if bar(x) & bit != 0 { 255 } else { 0 })))
+            .collect();
+        let (capture, pins) = taken(rng, &host, host.send(&row));
+        let json = identify(&capture)?.json();
+        let mut wrong = differences(&facts(&host), &json["video"]);
+        wrong.extend(
+            wiring(&json, &pins).filter(|(pin, own)| pin[..1] != own[..1]).map(|pair| format!("{pair:?}")),
+        );
+        wrong.is_empty().then_some(()).ok_or_else(|| format!("{wrong:?} of {host:?}"))
+    });
+}
+
+#[test]
 fn what_else_a_device_has_on_the_connector_is_left_aside() {
     for_seeds(8, |rng| {
         let host = Host {
