@@ -21,6 +21,8 @@ pub enum Kind {
 pub enum Basis {
     Card,
     Names,
+    /// The picture has full colours alone.
+    Bars,
     /// The channels are in turn, and the picture does not speak against that.
     Probes,
     Smoothness,

@@ -70,6 +70,7 @@ impl Identified {
             doubts.extend(match video.bus.basis {
                 Basis::Card => None,
                 Basis::Names => Some("The order of the data bits is taken from their names.".to_owned()),
+                Basis::Bars => Some(format!("The picture has full colours alone, which show no order of the bits.{colors}")),
                 Basis::Probes => Some(format!("The data bits are taken to be in the order of the channels.{colors}")),
                 Basis::Smoothness => Some(format!("The data bits are in the order that gives the smoothest picture, which is unsure for the lowest.{colors}")),
             });

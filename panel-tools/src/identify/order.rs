@@ -57,7 +57,7 @@ impl Neighbours {
     }
 
     /// Whether there are more than a few flat colours make.
-    pub fn are_telling(&self) -> bool {
+    fn are_telling(&self) -> bool {
         self.0.len() >= 24
     }
 
@@ -113,7 +113,7 @@ impl Neighbours {
         let probes = [Order::of(0..count, widths), Order::of((0..count).rev(), widths)];
         let probes =
             probes.into_iter().min_by(|one, other| self.roughness(one).total_cmp(&self.roughness(other)));
-        match probes.filter(|probes| self.roughness(probes) <= 1.02 * least) {
+        match probes.filter(|probes| !self.are_telling() || self.roughness(probes) <= 1.02 * least) {
             Some(probes) => (probes, true),
             None => (order, false),
         }

@@ -4,6 +4,7 @@ use super::bus::{Basis, Bus, Kind};
 use super::order::{Neighbours, Order};
 use panel_formats::capture::Channel;
 use panel_sim::internal::{Card, Sample};
+use std::cmp::Reverse;
 
 const WIDTHS: [[u8; 3]; 3] = [[5, 6, 5], [6, 6, 6], [8, 8, 8]];
 /// For red, green and blue.
@@ -12,6 +13,7 @@ const NAMES: [[&str; 2]; 3] = [["r", "red"], ["g", "green"], ["b", "blue"]];
 pub fn bus(rows: &[Vec<u32>], channels: &[&Channel]) -> Bus {
     by_card(rows, channels.len())
         .or_else(|| by_names(channels))
+        .or_else(|| by_bars(rows, channels.len()))
         .unwrap_or_else(|| by_smoothness(rows, channels.len()))
 }
 
@@ -64,13 +66,36 @@ fn by_names(channels: &[&Channel]) -> Option<Bus> {
     let color = |names: [&str; 2]| {
         let is_named = |&index: &usize| channels[index].is_called(&names);
         let mut own: Vec<usize> = (0..channels.len()).filter(is_named).collect();
-        own.sort_by_key(|&index| std::cmp::Reverse(channels[index].number));
+        own.sort_by_key(|&index| Reverse(channels[index].number));
         own
     };
     let order = Order(NAMES.map(color).into());
     let is_whole =
         order.0.iter().all(|own| (1..=8).contains(&own.len())) && order.0.concat().len() == channels.len();
     is_whole.then(|| placed(&order, Basis::Names))
+}
+
+/// In a picture of full colours alone, all pins of a colour move as one.
+fn by_bars(rows: &[Vec<u32>], count: usize) -> Option<Bus> {
+    let row = &rows[rows.len() / 2];
+    let mut words: Vec<u32> =
+        rows.iter().step_by(4).flat_map(|row| row.chunk_by(u32::eq).map(|run| run[0])).collect();
+    words.sort_unstable();
+    words.dedup();
+    let levels = |channel: usize| words.iter().map(|word| word >> channel & 1).collect::<Vec<u32>>();
+    let mut channels: Vec<usize> = (0..count).filter(|_| words.len() <= 8).collect();
+    channels.sort_by_key(|&channel| (levels(channel), Reverse(channel)));
+    let mut colors: Vec<Vec<usize>> =
+        channels.chunk_by(|&one, &other| levels(one) == levels(other)).map(<[_]>::to_vec).collect();
+    if colors.len() != 3 || colors.iter().any(|color| color.len() > 8) {
+        return None;
+    }
+    // Green has the most pins or, in the usual order of the bars, changes least often; and blue most.
+    let changes =
+        |channel: usize| row.windows(2).filter(|pair| (pair[0] ^ pair[1]) >> channel & 1 != 0).count();
+    colors.sort_by_key(|color| (Reverse(color.len()), changes(color[0]), Reverse(color[0])));
+    colors.swap(0, 1);
+    Some(placed(&Order(colors), Basis::Bars))
 }
 
 fn by_smoothness(rows: &[Vec<u32>], count: usize) -> Bus {
@@ -82,21 +107,6 @@ fn by_smoothness(rows: &[Vec<u32>], count: usize) -> Bus {
         return placed(&order, Basis::Probes);
     }
     let read = order.reader();
-    if !neighbours.are_telling() {
-        // In colour bars green changes least often, and blue most.
-        let changes = |number: usize| {
-            rows[rows.len() / 2]
-                .windows(2)
-                .filter(|pair| read(pair[0])[number] != read(pair[1])[number])
-                .count()
-        };
-        let mut numbers = [0, 1, 2];
-        numbers.sort_by_key(|&number| (std::cmp::Reverse(order.0[number].len()), changes(number)));
-        return placed(
-            &Order([1, 0, 2].map(|rank| order.0[numbers[rank]].clone()).into()),
-            Basis::Smoothness,
-        );
-    }
     // Green lies between the other two, and most pictures have more red than blue.
     let pixels: Vec<[u8; 3]> = rows.iter().flatten().step_by(61).map(|&word| read(word)).collect();
     let sum = |part: &dyn Fn(&[u8; 3]) -> u8| pixels.iter().map(|pixel| u64::from(part(pixel))).sum::<u64>();
