@@ -1,9 +1,8 @@
 //! The capture that a command reads.
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use panel_codegen::quantity::{Dimension, quantity_of};
 use panel_formats::capture::Overrides;
-use panel_tools::capture::{CaptureFile, unreadable};
+use panel_tools::capture::{CaptureFile, sample_rate, timescale, unreadable};
 use panel_tools::failure::Result;
 use std::fs::File;
 use std::io::{self, Seek};
@@ -18,20 +17,11 @@ pub struct CaptureArgs {
     #[arg(long, help_heading = "The capture")]
     pub scope: Option<String>,
     /// The analyser's rate [default: what the file states, or else what its times show]
-    #[arg(long, value_name = "FREQUENCY", value_parser = positive(Dimension::Frequency), help_heading = "The capture")]
+    #[arg(long, value_name = "FREQUENCY", value_parser = sample_rate, help_heading = "The capture")]
     sample_rate: Option<u64>,
     /// The length of a VCD's unit of time [default: what the file states]
-    #[arg(long, value_name = "TIME", value_parser = positive(Dimension::Time), help_heading = "The capture")]
+    #[arg(long, value_name = "TIME", value_parser = timescale, help_heading = "The capture")]
     timescale: Option<u64>,
-}
-
-fn positive(dimension: Dimension) -> impl Fn(&str) -> std::result::Result<u64, String> + Clone {
-    move |text| {
-        // Analysers give their rates in samples a second.
-        let quantity = quantity_of(&text.replace("Sa/s", "Hz").replace("S/s", "Hz"), &[dimension]);
-        let raw = quantity.map_err(|mistake| format!("{}; {}", mistake.message, mistake.help))?.raw;
-        u64::try_from(raw).ok().filter(|&raw| raw > 0).ok_or_else(|| "it must be above 0".to_owned())
-    }
 }
 
 impl CaptureArgs {

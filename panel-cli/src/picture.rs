@@ -3,9 +3,8 @@
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use panel_core::Config;
 use panel_tools::failure::{Result, reason};
-use panel_tools::picture::{self, LARGEST_FILE, Placement};
+use panel_tools::picture::{self, Placement};
 use std::fs::File;
-use std::io::Read;
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
@@ -53,11 +52,7 @@ impl PictureArgs {
 }
 
 fn read(path: &Path) -> Result<Vec<u8>> {
-    let (name, mut bytes) = (path.to_string_lossy(), Vec::new());
-    let unreadable = |error| picture::unreadable(&name, &reason(&error));
-    let file = File::open(path).map_err(unreadable)?;
-    picture::check_length(&name, file.metadata().map_or(0, |metadata| metadata.len()))?;
-    // The size of a pipe shows only in the reading.
-    file.take(LARGEST_FILE + 1).read_to_end(&mut bytes).map_err(unreadable)?;
-    Ok(bytes)
+    let name = path.to_string_lossy();
+    let file = File::open(path).map_err(|error| picture::unreadable(&name, &reason(&error)))?;
+    picture::read_file(&name, file.metadata().map_or(0, |metadata| metadata.len()), file)
 }

@@ -38,12 +38,12 @@ mod suggest;
 mod text;
 mod wirings;
 
-pub use choose::{Blame, Choice, ChoiceError, ChosenBoard, Spelling};
-pub use diagnostic::{Mistake, Report};
+pub use choose::{Blame, Choice, ChoiceError, ChosenBoard, Spelling, possible_wirings};
+pub use diagnostic::{Mistake, Place, Remark, Report};
 pub use keys::FORMAT;
 pub use model::Profile;
 pub use panel_profiles::tested;
-pub use parse::{bundled, controllers, hosts};
+pub use parse::{LARGEST_PROFILE, bundled, controllers, hosts, profile_text};
 pub use stages::{Document, configure, lines_driven, open_host, set_up, typical, widest_limits};
 pub use stand_in::{STARTER, stand_in};
 pub use suggest::{closest, did_you_mean};

@@ -3,7 +3,7 @@
 use crate::choose::{
     self, Assumptions, Choice, ChoiceError, Choices, ChosenBoard, Refusal, Spelling, WithDefaults,
 };
-use crate::diagnostic::{Diagnostic, Errors, Report, Span};
+use crate::diagnostic::{Diagnostic, Errors, Remark, Report, Span};
 use crate::model::{Host, Profile};
 use crate::parse::{self, Tree};
 use crate::{check, read};
@@ -25,7 +25,7 @@ impl Document {
     /// # Errors
     /// If it, or a profile that it extends, is missing or is not YAML.
     pub fn open(profile: &str, folder: &Path) -> Result<Self, Report> {
-        parse::file(profile, folder).map(|tree| Self { tree, folder: Some(folder.to_owned()) })
+        Ok(Self { tree: parse::file(profile, folder)?, folder: Some(folder.to_owned()) })
     }
 
     /// Parses a profile that is in memory. It can extend only bundled profiles.
@@ -33,7 +33,17 @@ impl Document {
     /// # Errors
     /// As [`open`](Self::open).
     pub fn parse(name: &str, bytes: &[u8]) -> Result<Self, Report> {
-        parse::bytes(name, bytes).map(|tree| Self { tree, folder: None })
+        Ok(Self { tree: parse::bytes(name, bytes)?, folder: None })
+    }
+
+    /// Parses and checks a profile that is in memory, for an editor.
+    ///
+    /// # Errors
+    /// With every mistake in it, and their places.
+    pub fn review(name: &str, bytes: &[u8]) -> Result<(Self, Profile), Vec<Remark>> {
+        let document = Self { tree: parse::bytes(name, bytes)?, folder: None };
+        let profile = document.checked()?;
+        Ok((document, profile))
     }
 
     /// The files on disk that it came from: editing one must rebuild its users.
@@ -46,9 +56,13 @@ impl Document {
     /// # Errors
     /// With every mistake in it.
     pub fn check(&self) -> Result<Profile, Report> {
+        Ok(self.checked()?)
+    }
+
+    fn checked(&self) -> Result<Profile, Vec<Remark>> {
         let checked =
             read_and_check(&self.tree).and_then(|profile| self.board_is_sound(&profile).map(|()| profile));
-        checked.map_err(|errors| errors.report(&self.tree.files))
+        checked.map_err(|errors| errors.remarks(&self.tree.files))
     }
 
     /// A board's defaults must work by themselves.
@@ -131,6 +145,12 @@ impl Document {
     /// What is doubtful in `profile`, which is this document once checked. Each lacks its leading `warning: `.
     #[must_use]
     pub fn warnings(&self, profile: &Profile) -> Vec<String> {
+        self.doubts(profile).into_iter().map(|warning| warning.text).collect()
+    }
+
+    /// The same with their places.
+    #[must_use]
+    pub fn doubts(&self, profile: &Profile) -> Vec<Remark> {
         let mut warnings = Errors::default();
         check::limits_bind_every_mode(profile, &mut warnings);
         let findings = profile.modes.iter().flat_map(|mode| choose::findings_by_default(profile, mode));
@@ -139,13 +159,13 @@ impl Document {
         all.extend(board.iter().flat_map(|board| &board.warnings).map(|warning| in_board(profile, warning)));
         all.sort_by_key(|warning| warning.span);
         // Several may be at one place, which would count as one among errors.
-        let mut messages = warnings.report(&self.tree.files).messages;
-        for message in all.iter().map(|warning| warning.render(&[], &self.tree.files)) {
-            if !messages.contains(&message) {
-                messages.push(message);
+        let mut remarks = warnings.remarks(&self.tree.files);
+        for remark in all.iter().map(|warning| warning.remark(&[], &self.tree.files)) {
+            if remarks.iter().all(|earlier| earlier.text != remark.text) {
+                remarks.push(remark);
             }
         }
-        messages
+        remarks
     }
 }
 
@@ -165,7 +185,9 @@ fn in_board(profile: &Profile, error: &ChoiceError) -> Diagnostic {
 pub fn open_host(host: &str, folder: Option<&Path>) -> Result<Host, Report> {
     let tree = parse::host(host, folder)?;
     let mut errors = tree.errors.clone();
-    read::host(&tree, &mut errors).filter(|_| errors.is_empty()).ok_or_else(|| errors.report(&tree.files))
+    read::host(&tree, &mut errors)
+        .filter(|_| errors.is_empty())
+        .ok_or_else(|| errors.remarks(&tree.files).into())
 }
 
 /// The limits that hold on every bundled host that an export is for.

@@ -71,7 +71,7 @@ pub mod internal {
     pub use crate::mode::mode;
     pub use crate::register::{gather, scatter};
     pub use crate::timing::{
-        Porches, Pulses, check_serial_clock, fastest_serial_clock, is_enforced, solve, solve_fields,
+        Porches, Pulses, check_serial_clock, fastest_serial_clock, is_enforced, measure, solve, solve_fields,
     };
     pub use crate::units::Shown;
     pub use crate::violation::Cause;

@@ -21,14 +21,22 @@ pub struct Listing {
 /// # Errors
 /// If a bundled profile is broken.
 pub fn search(words: &[String]) -> Result<Vec<Listing>, panel_codegen::Report> {
-    let query = folded(&words.join(" "));
-    let words = joined_sizes(&query);
     let open = |name: &'static str| {
         let document = Document::open(name, Path::new(""))?;
         Ok(Listing { name, profile: document.check()?, document })
     };
     let all = panel_codegen::bundled().map(open);
-    all.filter(|listing| listing.as_ref().map_or(true, |listing| listing.has_all(&words))).collect()
+    all.filter(|listing| listing.as_ref().map_or(true, |listing| listing.matches(words))).collect()
+}
+
+/// What to say when a search finds nothing.
+#[must_use]
+pub fn nothing_found(words: &[String]) -> String {
+    let near = words.iter().find_map(|word| panel_codegen::closest(word, panel_codegen::bundled()));
+    let help = near.map_or("try fewer, or make a profile with `panel import`".to_owned(), |name| {
+        format!("did you mean `{name}`?")
+    });
+    format!("no bundled profile has all those words; {help}")
 }
 
 fn folded(text: &str) -> String {
@@ -52,7 +60,10 @@ fn joined_sizes(query: &str) -> Vec<String> {
 }
 
 impl Listing {
-    fn has_all(&self, words: &[String]) -> bool {
+    /// Whether a search for these words finds it.
+    #[must_use]
+    pub fn matches(&self, words: &[String]) -> bool {
+        let words = joined_sizes(&folded(&words.join(" ")));
         let cells = self.cells();
         let (model, about) = (self.profile.descriptor.name, &self.profile.about);
         let initials: String = self.profile.maker.chars().filter(char::is_ascii_uppercase).collect();

@@ -1,6 +1,7 @@
 //! A capture that can be read again from its start.
 
 use crate::failure::{Failure, Result, reason};
+use panel_codegen::quantity::{Dimension, quantity_of};
 use panel_formats::capture::{self, Ending, Header, Overrides, Sink, StepFinder, Tap};
 use std::io::{self, BufRead, BufReader, Read, Seek};
 use std::ops::ControlFlow;
@@ -93,4 +94,21 @@ pub(crate) fn stop_if(is_done: bool) -> ControlFlow<()> {
 
 pub fn unreadable(name: &str, error: &io::Error) -> Failure {
     Failure::input(format!("cannot read the capture `{name}`: {}", reason(error)))
+}
+
+/// Reads `--sample-rate`, as hertz.
+pub fn sample_rate(text: &str) -> std::result::Result<u64, String> {
+    // Analysers give their rates in samples a second.
+    positive(&text.replace("Sa/s", "Hz").replace("S/s", "Hz"), Dimension::Frequency)
+}
+
+/// Reads `--timescale`.
+pub fn timescale(text: &str) -> std::result::Result<u64, String> {
+    positive(text, Dimension::Time)
+}
+
+fn positive(text: &str, dimension: Dimension) -> std::result::Result<u64, String> {
+    let quantity = quantity_of(text, &[dimension]);
+    let raw = quantity.map_err(|mistake| format!("{}; {}", mistake.message, mistake.help))?.raw;
+    u64::try_from(raw).ok().filter(|&raw| raw > 0).ok_or_else(|| "it must be above 0".to_owned())
 }

@@ -11,6 +11,7 @@ pub mod decode;
 pub mod export;
 pub mod failure;
 pub mod identify;
+pub mod import;
 pub mod picture;
 pub mod preview;
 pub mod verdict;

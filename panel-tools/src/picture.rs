@@ -5,12 +5,12 @@ use image::metadata::Orientation;
 use image::{DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits, RgbImage, imageops};
 use panel_core::{Config, test_card};
 use panel_sim::Fit;
-use std::io::Cursor;
+use std::io::{Cursor, Read};
 
 /// Enough for any camera but those that make their pixels up.
 const MOST_PIXELS: u64 = 64_000_000;
 const LONGEST_SIDE: u32 = 32_768;
-pub const LARGEST_FILE: u64 = 256 << 20;
+const LARGEST_FILE: u64 = 256 << 20;
 const FORMATS: [ImageFormat; 4] = [ImageFormat::Png, ImageFormat::Jpeg, ImageFormat::Bmp, ImageFormat::Gif];
 
 /// How a picture is put on the glass.
@@ -60,8 +60,16 @@ fn too_large(name: &str, what: &str) -> Failure {
     ))
 }
 
-/// Refuses a file that is past the limit, before it is read.
-pub fn check_length(name: &str, length: u64) -> Result {
+/// The bytes of a file that claims to have `length`. One that is past the limit is refused unread.
+pub fn read_file(name: &str, length: u64, file: impl Read) -> Result<Vec<u8>> {
+    check_length(name, length)?;
+    let mut bytes = Vec::with_capacity(length as usize);
+    // The size of a pipe shows only in the reading.
+    file.take(LARGEST_FILE + 1).read_to_end(&mut bytes).map_err(|error| unreadable(name, &reason(&error)))?;
+    Ok(bytes)
+}
+
+fn check_length(name: &str, length: u64) -> Result {
     if length > LARGEST_FILE { Err(too_large(name, "the file is too large")) } else { Ok(()) }
 }
 

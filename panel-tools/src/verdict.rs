@@ -3,6 +3,19 @@
 use crate::failure::Result;
 use panel_sim::{Cause, Report};
 
+/// What a preview says of its signals, a line each.
+pub fn findings(report: &Report) -> Vec<String> {
+    let violations = report
+        .violations
+        .iter()
+        .map(|violation| format!("{}: {violation}", if violation.allowed { "note" } else { "violation" }));
+    let causes = report.causes.iter().map(|cause| format!("likely cause: {cause}"));
+    violations
+        .chain(causes)
+        .chain(report.warnings.iter().map(|warning| format!("warning: {warning}")))
+        .collect()
+}
+
 /// Fails if a limit is broken without leave, or a mistake is likely: with a message for each cause and the violations
 /// that it explains, and one for the others.
 pub fn judge(report: &Report) -> Result {

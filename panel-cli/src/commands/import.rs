@@ -1,7 +1,8 @@
 use crate::args::row_of;
 use crate::output;
-use panel_formats::import::{FORMS, Form, MOST_BYTES, MOST_SOURCES, Options, Source, import, too_large};
-use panel_tools::failure::{Failure, Result, reason};
+use panel_formats::import::{FORMS, Form, Options, Source, import};
+use panel_tools::failure::Result;
+use panel_tools::import::read_all;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -35,31 +36,22 @@ Example:
 
 impl Import {
     pub fn run(self) -> Result {
-        let (mut sources, mut room) = (Vec::new(), MOST_BYTES);
-        for path in &self.files {
-            let name = if path.as_os_str() == "-" { "stdin".into() } else { path.to_string_lossy() };
-            let bytes = read(path, room + 1)
-                .map_err(|error| Failure::input(format!("cannot read `{name}`: {}", reason(&error))))?;
-            room = room
-                .checked_sub(bytes.len())
-                .filter(|_| sources.len() < MOST_SOURCES)
-                .ok_or_else(|| Failure::input(format!("`{name}` is too much: {}", too_large())))?;
-            sources.push(Source::new(&name, &bytes));
-        }
-        let defined = self.define.iter().map(|text| text.split_once('=').unwrap_or((text, "1")));
-        let defined = defined.map(|(name, value)| (name.to_owned(), Some(value.to_owned())));
-        let macros = defined.chain(self.undefine.into_iter().map(|name| (name, None))).collect();
+        let files = read_all(self.files.iter().map(|path| open(path)))?;
+        let sources: Vec<Source> = files.iter().map(|(name, bytes)| Source::new(name, bytes)).collect();
+        let mut options = Options { form: self.from, entries: self.entry, macros: Vec::new() };
+        self.define.iter().for_each(|text| options.define(text));
+        options.macros.extend(self.undefine.into_iter().map(|name| (name, None)));
 
-        let import = import(&sources, &Options { form: self.from, entries: self.entry, macros })?;
+        let import = import(&sources, &options)?;
         import.notes.iter().for_each(|note| output::message(format_args!("note: {note}")));
         import.warnings.iter().for_each(output::warn);
         output::print(import.profile)
     }
 }
 
-fn read(path: &Path, most: usize) -> io::Result<Vec<u8>> {
-    let reader: Box<dyn Read> =
-        if path.as_os_str() == "-" { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
-    let mut bytes = Vec::new();
-    reader.take(most as u64).read_to_end(&mut bytes).map(|_| bytes)
+fn open(path: &Path) -> (String, io::Result<Box<dyn Read>>) {
+    if path.as_os_str() == "-" {
+        return ("stdin".to_owned(), Ok(Box::new(io::stdin())));
+    }
+    (path.to_string_lossy().into_owned(), File::open(path).map(|file| Box::new(file) as _))
 }

@@ -1,5 +1,5 @@
 use crate::output;
-use panel_formats::catalogue::{Listing, search};
+use panel_formats::catalogue::{Listing, nothing_found, search};
 use panel_tools::failure::Result;
 
 /// List the bundled panels and boards: name, maker, size, bus, controller, and whether a datasheet or a driver is the source
@@ -27,12 +27,7 @@ impl List {
     pub fn run(self) -> Result {
         let found = search(&self.words)?;
         if found.is_empty() {
-            let near =
-                self.words.iter().find_map(|word| panel_codegen::closest(word, panel_codegen::bundled()));
-            let help = near.map_or("try fewer, or make a profile with `panel import`".to_owned(), |name| {
-                format!("did you mean `{name}`?")
-            });
-            output::message(format_args!("note: no bundled profile has all those words; {help}"));
+            output::message(format_args!("note: {}", nothing_found(&self.words)));
         }
         if self.json {
             return output::print(format_args!(

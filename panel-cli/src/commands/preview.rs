@@ -27,14 +27,7 @@ impl Preview {
 
         output::save_glass(&panel, &self.output)?;
         let report = panel.report();
-        for violation in &report.violations {
-            output::message(format_args!(
-                "{}: {violation}",
-                if violation.allowed { "note" } else { "violation" }
-            ));
-        }
-        report.causes.iter().for_each(|cause| output::message(format_args!("likely cause: {cause}")));
-        report.warnings.iter().for_each(output::warn);
+        verdict::findings(&report).iter().for_each(output::message);
         verdict::judge(&report).map_err(|failure| output::see_glass(failure, &self.output))
     }
 }

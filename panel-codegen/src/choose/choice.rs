@@ -26,6 +26,13 @@ impl Choice {
         Self { key: key.to_owned(), name: given(name), value: given(value) }
     }
 
+    /// As it is written in `#[panel(...)]`.
+    #[must_use]
+    pub fn as_attribute(&self) -> String {
+        let [name, value] = [&self.name, &self.value].map(|part| part.as_deref().unwrap_or_default());
+        Spelling::Attribute.spell(&self.key, name, value).trim_matches('`').to_owned()
+    }
+
     /// The choices in one command-line flag. A group's items may be joined by commas.
     #[must_use]
     pub fn from_flag(key: &str, text: &str) -> Vec<Self> {

@@ -23,6 +23,7 @@ pub(crate) use host::check_pins;
 pub(crate) use list::Choices;
 pub(crate) use remedy::{Refusal, offer};
 pub(crate) use warnings::drop_idle_advice;
+pub use wiring::possible_wirings;
 
 use crate::check::sequences_set_the_panel_up::sequences_set_the_panel_up;
 use crate::diagnostic::{Diagnostic, Errors};

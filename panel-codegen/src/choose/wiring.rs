@@ -8,6 +8,17 @@ use crate::suggest::{did_you_mean, one_of};
 use crate::wirings::{NAMES, wiring};
 use panel_core::descriptor::{Bus, Wiring};
 
+fn fits(name: &str, pins: [u8; 3]) -> bool {
+    wiring(name).bits.iter().zip(pins).all(|(lines, pins)| *lines <= pins)
+}
+
+/// Those that both the panel and the host have the pins for.
+#[must_use]
+pub fn possible_wirings(mode: &Mode, host: Option<&Host>) -> Vec<&'static str> {
+    let Bus::Parallel(pins) = mode.descriptor.bus else { return Vec::new() };
+    host.map_or(&NAMES[..], |host| &host.wirings).iter().copied().filter(|name| fits(name, pins)).collect()
+}
+
 /// The wiring's name; `Some(None)` if the board does not say, and its host has a line for every pin.
 pub(super) fn read(mode: &Mode, host: Option<&Host>, choices: &mut Choices) -> Option<Option<&'static str>> {
     let asked = choices.get("wiring");
@@ -18,8 +29,7 @@ pub(super) fn read(mode: &Mode, host: Option<&Host>, choices: &mut Choices) -> O
         choices.refuse(asked.blame_key(), message, vec![Remedy::LeaveOut(vec![asked.index])], "leave it out");
         return None;
     };
-    let fits = |name: &&str| wiring(name).bits.iter().zip(pins).all(|(lines, pins)| *lines <= pins);
-    let possible = || host.map_or(&NAMES[..], |host| &host.wirings).iter().copied().filter(fits);
+    let possible = || possible_wirings(mode, host).into_iter();
     let best = possible().rev().max_by_key(|name| wiring(name).lines());
     let most_lines = |host: &Host| host.wirings.iter().map(|name| wiring(name).lines()).max().unwrap_or(0);
     let (whole, otherwise) = (Wiring::joined(pins), "choose another host or mode");
@@ -58,7 +68,7 @@ pub(super) fn read(mode: &Mode, host: Option<&Host>, choices: &mut Choices) -> O
             format!("the {} has {} data pins, and `{name}` needs {lines}", host.name, most_lines(host))
         }
         Some(host) => format!("the {}'s pins cannot take the form `{name}`", host.name),
-        None if !fits(&name) => {
+        None if !fits(name, pins) => {
             format!("`{name}` has {lines} lines, and the panel has {} data pins", whole.lines())
         }
         None => return Some(Some(name)),

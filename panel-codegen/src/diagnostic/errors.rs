@@ -1,7 +1,7 @@
 //! Collects errors so that each mistake is reported once.
 
 use super::File;
-use super::{Diagnostic, Report, Span};
+use super::{Diagnostic, Mistake, Remark, Span};
 
 /// Past this many, more errors help nobody.
 const MOST: usize = 100;
@@ -70,10 +70,14 @@ impl Errors {
         self.0.into_iter().map(|group| group.first)
     }
 
-    pub fn report(mut self, files: &[File]) -> Report {
+    pub fn remarks(mut self, files: &[File]) -> Vec<Remark> {
         self.0.sort_by_key(|group| group.first.span);
-        let messages = self.0.iter().map(|group| group.first.render(&group.alike, files));
-        let stopped = self.is_full().then(|| format!("stopped after {MOST} errors"));
-        Report { messages: messages.chain(stopped).collect() }
+        let remarks = self.0.iter().map(|group| group.first.remark(&group.alike, files));
+        let stopped = self.is_full().then(|| format!("stopped after {MOST} errors")).map(|text| Remark {
+            mistake: Mistake::new(&text, "mend these first"),
+            text,
+            places: Vec::new(),
+        });
+        remarks.chain(stopped).collect()
     }
 }

@@ -1,7 +1,6 @@
 //! A source line with a part of it underlined.
 
-use super::File;
-use super::Span;
+use super::{File, Place, Span};
 use crate::text::printable;
 use std::fmt::Write as _;
 
@@ -49,6 +48,10 @@ impl<'a> Excerpt<'a> {
             length,
             may_be_garbled,
         })
+    }
+
+    pub fn underlined(&self) -> Place {
+        Place { line: self.line, column: self.column, length: self.length }
     }
 
     /// `file:line:column`.

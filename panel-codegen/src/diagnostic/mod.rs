@@ -78,7 +78,17 @@ impl Diagnostic {
     }
 
     /// `alike` are the errors that may have the same cause.
-    pub fn render(&self, alike: &[Self], files: &[File]) -> String {
+    pub fn remark(&self, alike: &[Self], files: &[File]) -> Remark {
+        let spans = [self.span].into_iter().chain(alike.iter().map(|other| other.span));
+        let own = spans.chain(self.related.as_ref().map(|related| related.0)).filter(|span| span.file == 0);
+        Remark {
+            text: self.render(alike, files),
+            mistake: Mistake::new(printable(&self.mistake.message), printable(&self.mistake.help)),
+            places: own.filter_map(|span| Some(Excerpt::new(span, files)?.underlined())).collect(),
+        }
+    }
+
+    fn render(&self, alike: &[Self], files: &[File]) -> String {
         let place = Excerpt::new(self.span, files);
         let related =
             self.related.as_ref().and_then(|(span, label)| Some((Excerpt::new(*span, files)?, label)));
@@ -111,11 +121,37 @@ impl Diagnostic {
     }
 }
 
+/// A stretch of one line, in characters. Lines and columns count from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub struct Place {
+    pub line: usize,
+    pub column: usize,
+    pub length: usize,
+}
+
+/// An error or a warning, in parts for an editor.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Remark {
+    /// The whole of it as a terminal shows it, without the leading `error: ` or `warning: `.
+    pub text: String,
+    /// The cause and the way out.
+    pub mistake: Mistake,
+    /// Where it points in the profile's own file, the chief place first. Places in its bases are left out.
+    pub places: Vec<Place>,
+}
+
 /// Every mistake found in a profile.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Report {
     /// One message for each, without the leading `error: `.
     pub messages: Vec<String>,
+}
+
+impl From<Vec<Remark>> for Report {
+    fn from(errors: Vec<Remark>) -> Self {
+        Self { messages: errors.into_iter().map(|error| error.text).collect() }
+    }
 }
 
 impl fmt::Display for Report {

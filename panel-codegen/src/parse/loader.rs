@@ -2,7 +2,7 @@
 
 use super::yaml::{self, Budget, Entry, Node};
 use super::{Tree, bundled, controllers, extends, hosts};
-use crate::diagnostic::{Diagnostic, Errors, File, Report, Span};
+use crate::diagnostic::{Diagnostic, Errors, File, Remark, Span};
 use crate::keys::{self, FORMAT};
 use crate::quantity;
 use crate::suggest::{closest, one_of};
@@ -10,7 +10,7 @@ use std::io::{self, Read as _};
 use std::path::{Path, PathBuf};
 
 /// The most bytes in a profile and those that it extends.
-const LARGEST: usize = 512 * 1024;
+pub const LARGEST_PROFILE: usize = 512 * 1024;
 /// The most profiles in a chain of `extends`.
 const LONGEST_CHAIN: usize = 8;
 
@@ -31,12 +31,12 @@ impl Loader {
         Self { of_hosts: true, ..Self::default() }
     }
 
-    pub fn finish(mut self, root: Result<Node, Diagnostic>) -> Result<Tree, Report> {
+    pub fn finish(mut self, root: Result<Node, Diagnostic>) -> Result<Tree, Vec<Remark>> {
         match root {
             Ok(root) => Ok(Tree { files: self.files, root, errors: self.errors }),
             Err(diagnostic) => {
                 self.errors.push(diagnostic);
-                Err(self.errors.report(&self.files))
+                Err(self.errors.remarks(&self.files))
             }
         }
     }
@@ -100,9 +100,11 @@ impl Loader {
         at: Span,
     ) -> Result<Node, Diagnostic> {
         self.bytes += bytes.len();
-        if self.bytes > LARGEST {
-            let message =
-                format!("`{name}` is too large: a profile and its bases may have {} KiB", LARGEST / 1024);
+        if self.bytes > LARGEST_PROFILE {
+            let message = format!(
+                "`{name}` is too large: a profile and its bases may have {} KiB",
+                LARGEST_PROFILE / 1024
+            );
             return Err(Diagnostic::new(at, message, "check that this is the right file"));
         }
         let index = self.files.len();
@@ -160,7 +162,7 @@ fn base_of(root: &Node) -> Option<&Entry> {
 
 fn read_file(path: &Path) -> io::Result<(PathBuf, Vec<u8>)> {
     let mut bytes = Vec::new();
-    std::fs::File::open(path)?.take(LARGEST as u64 + 1).read_to_end(&mut bytes)?;
+    std::fs::File::open(path)?.take(LARGEST_PROFILE as u64 + 1).read_to_end(&mut bytes)?;
     // A pipe has no canonical path.
     Ok((path.canonicalize().unwrap_or_else(|_| path.to_owned()), bytes))
 }

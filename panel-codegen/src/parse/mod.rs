@@ -4,7 +4,9 @@ mod extends;
 mod loader;
 pub(crate) mod yaml;
 
-use crate::diagnostic::{Errors, File, Report, Span};
+pub use loader::LARGEST_PROFILE;
+
+use crate::diagnostic::{Errors, File, Remark, Span};
 use loader::Loader;
 use std::path::Path;
 use yaml::Node;
@@ -40,22 +42,28 @@ pub fn hosts() -> impl Iterator<Item = &'static str> {
     panel_profiles::HOSTS.iter().map(|(name, _)| *name)
 }
 
+/// A profile's file as the text that places refer to.
+#[must_use]
+pub fn profile_text(bytes: &[u8]) -> String {
+    yaml::decode(bytes)
+}
+
 /// A bundled host by its name, or a file by its path from `folder`, if there is one.
-pub(crate) fn host(host: &str, folder: Option<&Path>) -> Result<Tree, Report> {
+pub(crate) fn host(host: &str, folder: Option<&Path>) -> Result<Tree, Vec<Remark>> {
     let mut loader = Loader::of_hosts();
     let root = loader.open(host, folder, Path::new(""), Span::NOWHERE);
     loader.finish(root)
 }
 
 /// A bundled profile by its name, or a file by its path from `folder`.
-pub(crate) fn file(profile: &str, folder: &Path) -> Result<Tree, Report> {
+pub(crate) fn file(profile: &str, folder: &Path) -> Result<Tree, Vec<Remark>> {
     let mut loader = Loader::default();
     let root = loader.open(profile, Some(folder), Path::new(""), Span::NOWHERE);
     loader.finish(root)
 }
 
 /// A profile in memory, which messages call `name`.
-pub(crate) fn bytes(name: &str, bytes: &[u8]) -> Result<Tree, Report> {
+pub(crate) fn bytes(name: &str, bytes: &[u8]) -> Result<Tree, Vec<Remark>> {
     let mut loader = Loader::default();
     let root = loader.parse(name.to_owned(), None, bytes, Span::NOWHERE);
     loader.finish(root)

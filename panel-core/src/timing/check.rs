@@ -45,7 +45,8 @@ pub const fn is_enforced(role: Role) -> bool {
 }
 
 /// What a role comes to, given a clock of even duty whose idle edge changes the other pins.
-const fn measure(mode: &Mode, timing: &Timing, role: Role, unit: Unit) -> Option<i64> {
+#[must_use]
+pub const fn measure(mode: &Mode, timing: &Timing, role: Role, unit: Unit) -> Option<i64> {
     let (clock, pulses) = (timing.clock, &timing.pulses);
     if let Some(length) = timing.length(role, mode.v_offset) {
         return Some(if matches!(unit, Unit::Picoseconds) { picos(length, clock) } else { length });

@@ -7,7 +7,7 @@ mod porches;
 mod pulses;
 mod request;
 
-pub use check::{check_serial_clock, fastest_serial_clock, is_enforced};
+pub use check::{check_serial_clock, fastest_serial_clock, is_enforced, measure};
 pub use porches::Porches;
 pub use pulses::Pulses;
 pub use request::TimingRequest;
@@ -149,6 +149,13 @@ impl Timing {
     #[inline(always)]
     pub const fn has_half_lines(&self) -> bool {
         self.half_lines
+    }
+
+    /// What the panel's limits apply to: with half lines the shorter field, and otherwise the whole.
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn counted(&self) -> Self {
+        Self { frame_lines: self.frame_lines / (1 + self.half_lines as u32), ..*self }
     }
 
     /// Whether a sync is still active when the data starts.

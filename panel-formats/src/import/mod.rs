@@ -45,6 +45,14 @@ pub struct Options {
     pub macros: Vec<(String, Option<String>)>,
 }
 
+impl Options {
+    /// Takes `NAME` or `NAME=VALUE`, as a C compiler's `-D` does.
+    pub fn define(&mut self, text: &str) {
+        let (name, value) = text.split_once('=').unwrap_or((text, "1"));
+        self.macros.push((name.to_owned(), Some(value.to_owned())));
+    }
+}
+
 /// A profile, and what its user should know.
 #[derive(Debug)]
 pub struct Import {
@@ -110,7 +118,7 @@ fn nothing_found(sources: &[Source], options: &Options, survey: &Survey) -> Stri
         _ if sources.iter().any(|source| source.text.contains('\0')) => {
             "this is not text; copy the code out of it".to_owned()
         }
-        _ if sources.iter().any(|source| source.text.lines().any(|line| line.trim_end() == "format: 1")) => {
+        _ if sources.iter().any(Source::is_profile) => {
             "this is a profile already, which the other commands take as it is".to_owned()
         }
         Some(form) => {

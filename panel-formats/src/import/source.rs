@@ -27,6 +27,12 @@ impl Source {
         Self { name: printable(name), text: lines.flat_map(str::chars).filter_map(plain).collect() }
     }
 
+    /// Whether it is meant as a profile, sound or not.
+    #[must_use]
+    pub fn is_profile(&self) -> bool {
+        self.text.lines().any(|line| line.starts_with("format:") || line.starts_with("extends:"))
+    }
+
     /// The name without its folders.
     pub(super) fn file_name(&self) -> &str {
         self.name.rsplit(['/', '\\']).next().unwrap_or_default()
