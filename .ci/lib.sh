@@ -32,7 +32,10 @@ cross() {
     fi
     need /usr/lib/rustlib/src/rust/library/core/Cargo.toml rustc-web cargo-web rust-web-src >&2
     local std=-Zbuild-std=core linker="$sysroot/lib/rustlib/$(rustc --print host-tuple)/bin"
-    case $target in *linux*) std=-Zbuild-std ;; esac
+    case $target in
+        *linux*) std=-Zbuild-std ;;
+        wasm32-*) std=-Zbuild-std=std,panic_abort ;;
+    esac
     PATH="$PATH:$linker" RUSTC=/usr/bin/rustc RUSTDOC=/usr/bin/rustdoc RUSTC_BOOTSTRAP=1 \
         /usr/bin/cargo "$command" "$std" --target "$target" "$@"
 }
@@ -79,4 +82,13 @@ esp32_boards() {
     for board in $(basename -s .yaml profiles/boards/*.yaml); do
         if [[ $(target/debug/panel show "$board") =~ host\ +esp32 ]]; then echo "$board"; fi
     done
+}
+
+# in_chromium SCRIPT ARGS...: runs one of playground/tests, with the browser that $CHROMIUM names or else Debian's.
+in_chromium() {
+    local bundle=playground/node_modules/.cache/$1.mjs
+    need "${CHROMIUM:-chromium}" chromium
+    playground/node_modules/.bin/esbuild "playground/tests/$1.ts" --bundle --platform=node --format=esm \
+        --packages=external --sourcemap=inline --log-level=warning --outfile="$bundle"
+    node --enable-source-maps --test-reporter=spec "$bundle" "${@:2}"
 }

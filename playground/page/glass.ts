@@ -1,0 +1,41 @@
+// The view of the glass.
+
+import { awaiting, byId, draw, picks, save, showMessages } from "./dom";
+import { Lane } from "./lane";
+import { bind, board, state } from "./state";
+
+const lane = new Lane();
+const canvas = byId<HTMLCanvasElement>("glass-picture");
+let photo: { file: File; identity: string } | undefined;
+let photosGiven = 0;
+let asked = "";
+
+export async function showGlass(): Promise<void> {
+  const request = { ...board(), fit: state.fit, rotate: state.rotate, photo: photo?.identity ?? "" };
+  if (asked === JSON.stringify(request)) return;
+  asked = JSON.stringify(request);
+  const answer = await awaiting(byId("glass"), lane.run("preview", request, photo ? [photo.file] : []));
+  if (!answer) return;
+  showMessages(byId("glass-messages"), answer.failure === undefined ? answer.messages : [answer.failure]);
+  canvas.classList.toggle("stale", answer.failure !== undefined);
+  if (answer.failure === undefined) draw(canvas, answer.picture);
+}
+
+export function usePhoto(file: File | undefined): void {
+  photosGiven += 1;
+  photo = file && { file, identity: String(photosGiven) };
+  canvas.ariaLabel = `The glass, showing ${file?.name ?? "the test card"}`;
+  byId("test-card").hidden = byId("fit-field").hidden = !file;
+  void showGlass();
+}
+
+export function setUpGlass(): void {
+  bind("fit");
+  bind("rotate");
+  picks("photo", ([file]) => usePhoto(file));
+  byId("test-card").onclick = () => {
+    usePhoto(undefined);
+    byId("photo").focus();
+  };
+  byId("save-glass").onclick = () => canvas.toBlob((png) => save("glass.png", png));
+}
