@@ -1,20 +1,21 @@
 // The view of a capture, as `decode` or `identify` reports it.
 
-import { awaiting, byId, draw, notify, picks, save, showMessages } from "./dom";
+import { awaiting, byId, notify, picks, showMessages } from "./dom";
 import type { Editor } from "./editor";
 import type { Findings } from "./jobs";
 import { Lane } from "./lane";
+import { draw, saveAsPng } from "./picture";
 import { BOARD_KEYS, bind, board, state, update, watch } from "./state";
 
 const lane = new Lane();
-const canvas = byId<HTMLCanvasElement>("capture-picture");
+const image = byId<HTMLImageElement>("capture-picture");
 let capture: File | undefined;
 let draft: Findings["draft"];
 
-function show(found: Findings & { picture?: ImageData }): void {
+function show(found: Findings & { picture?: Blob }): void {
   draft = found.draft;
   showMessages(byId("capture-messages"), found.messages);
-  draw(canvas, found.picture);
+  draw(image, found.picture);
   byId("capture-report").textContent = found.report;
   byId("open-draft").hidden = !draft;
   byId("save-capture").hidden = !found.picture;
@@ -71,5 +72,5 @@ export function setUpCapture(editor: Editor): void {
     update({ pins: draft.pins });
     notify("Opened the draft, and gave decode its pins. Undo brings your profile back.");
   };
-  byId("save-capture").onclick = () => canvas.toBlob((png) => save("capture.png", png));
+  byId("save-capture").onclick = () => saveAsPng(image, "capture.png");
 }

@@ -5,7 +5,8 @@ import type { Editor } from "./editor";
 import { Lane } from "./lane";
 
 export function setUpCatalogue(editor: Editor, blank: string): void {
-  const lane = new Lane();
+  // The first search reads every profile, which the later ones need.
+  const lane = new Lane(60_000);
   const dialog = byId<HTMLDialogElement>("catalogue");
   const [field, list] = [byId<HTMLInputElement>("words"), byId("found")];
   let searched = Promise.resolve();

@@ -40,13 +40,6 @@ export async function awaiting<T>(part: HTMLElement, job: Promise<T | undefined>
   return answer;
 }
 
-export function draw(canvas: HTMLCanvasElement, picture: ImageData | undefined): void {
-  canvas.hidden = !picture;
-  if (!picture) return;
-  [canvas.width, canvas.height] = [picture.width, picture.height];
-  canvas.getContext("2d")?.putImageData(picture, 0, 0);
-}
-
 export function save(name: string, content: Blob | null): void {
   if (!content) return;
   const link = Object.assign(element("a", ""), { download: name, href: URL.createObjectURL(content) });

@@ -1,11 +1,12 @@
 // The view of the glass.
 
-import { awaiting, byId, draw, picks, save, showMessages } from "./dom";
+import { awaiting, byId, picks, showMessages } from "./dom";
 import { Lane } from "./lane";
+import { draw, saveAsPng } from "./picture";
 import { bind, board, state } from "./state";
 
 const lane = new Lane();
-const canvas = byId<HTMLCanvasElement>("glass-picture");
+const image = byId<HTMLImageElement>("glass-picture");
 let photo: { file: File; identity: string } | undefined;
 let photosGiven = 0;
 let asked = "";
@@ -17,14 +18,14 @@ export async function showGlass(): Promise<void> {
   const answer = await awaiting(byId("glass"), lane.run("preview", request, photo ? [photo.file] : []));
   if (!answer) return;
   showMessages(byId("glass-messages"), answer.failure === undefined ? answer.messages : [answer.failure]);
-  canvas.classList.toggle("stale", answer.failure !== undefined);
-  if (answer.failure === undefined) draw(canvas, answer.picture);
+  image.classList.toggle("stale", answer.failure !== undefined);
+  if (answer.failure === undefined) draw(image, answer.picture);
 }
 
 export function usePhoto(file: File | undefined): void {
   photosGiven += 1;
   photo = file && { file, identity: String(photosGiven) };
-  canvas.ariaLabel = `The glass, showing ${file?.name ?? "the test card"}`;
+  image.alt = `The glass, showing ${file?.name ?? "the test card"}`;
   byId("test-card").hidden = byId("fit-field").hidden = !file;
   void showGlass();
 }
@@ -37,5 +38,5 @@ export function setUpGlass(): void {
     usePhoto(undefined);
     byId("photo").focus();
   };
-  byId("save-glass").onclick = () => canvas.toBlob((png) => save("glass.png", png));
+  byId("save-glass").onclick = () => saveAsPng(image, "glass.png");
 }

@@ -88,7 +88,7 @@ export interface Jobs {
   identify: [CaptureRequest, Findings];
 }
 
-export type Answer<T> = { failure: string } | (T & { failure?: undefined; picture?: ImageData });
+export type Answer<T> = { failure: string } | (T & { failure?: undefined; picture?: Blob });
 
 export type ToWorker = { module: WebAssembly.Module; request: object; files: File[] };
 /** `memory` is the module's size in bytes after the job, which the tests watch; 0 if it was let go. */

@@ -2,9 +2,6 @@
 
 import type { Answer, FromWorker, Jobs, ToWorker } from "./jobs";
 
-/** A job that is no longer wanted is stopped once it has run this long. A shorter one is cheaper to wait for. */
-const PATIENCE_MS = 1000;
-
 async function download(name: string): Promise<Response> {
   const response = await fetch(name);
   if (!response.ok) throw new Error(`the server answers ${response.status} for ${name}`);
@@ -33,6 +30,9 @@ export class Lane {
   #running?: Task & { since: number };
   #waiting?: Task;
   #timer?: number;
+
+  /** A job that is no longer wanted is stopped after `patience` milliseconds. A shorter one is cheaper to wait for. */
+  constructor(private readonly patience = 1000) {}
 
   /** Gives nothing if another request or `cancel` follows before the answer. */
   async run<Job extends keyof Jobs>(
@@ -67,7 +67,7 @@ export class Lane {
     clearTimeout(this.#timer);
     if (!this.#waiting) return;
     if (this.#running) {
-      const left = this.#running.since + PATIENCE_MS - performance.now();
+      const left = this.#running.since + this.patience - performance.now();
       if (left > 0) {
         this.#timer = window.setTimeout(() => this.#advance(module, script), left);
         return;

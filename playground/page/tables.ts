@@ -6,9 +6,7 @@ import type { Limit, TimingRow } from "./jobs";
 const HEADINGS: Record<Limit, string> = { min: "Min", typ: "Typical", max: "Max", host: "Host's max" };
 
 export function showTiming(rows: TimingRow[]): void {
-  const limits = (Object.keys(HEADINGS) as Limit[]).filter(
-    (limit) => limit !== "host" || rows.some((row) => row.host),
-  );
+  const limits = (Object.keys(HEADINGS) as Limit[]).filter((limit) => rows.some((row) => row[limit]));
   const headings = ["", "Chosen", ...limits.map((limit) => HEADINGS[limit])];
   const line = (row: TimingRow) => {
     const name = element("th", "", row.key, element("span", "symbol", row.symbol ?? ""));

@@ -1,6 +1,7 @@
 // Runs the module, one job at a time. `src/browser.rs` declares what it is given here.
 
 import type { Answer, FromWorker, ToWorker } from "./jobs";
+import { toBmp } from "./picture";
 
 declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
 
@@ -15,12 +16,12 @@ const SLICE = 4 << 20;
 
 let instance: Exports | undefined;
 let firstSize = 0;
-let job: { read: Reader[]; answer?: Answer<object>; picture?: ImageData; panic?: string };
+let job: { read: Reader[]; answer?: Answer<object>; picture?: Blob; panic?: string };
 
 type Reader = (offset: number) => Uint8Array;
 
-function send(message: FromWorker, transfer: Transferable[] = []): void {
-  postMessage(message, { transfer });
+function send(message: FromWorker): void {
+  postMessage(message);
 }
 
 /** Gives the bytes from an offset to the end of the one slice that it keeps. */
@@ -59,14 +60,7 @@ const page = {
     job.panic = new TextDecoder().decode(bytes(text, length));
   },
   picture(pointer: number, width: number, height: number): void {
-    const rgb = bytes(pointer, 3 * width * height);
-    job.picture = new ImageData(width, height);
-    const rgba = job.picture.data.fill(255);
-    for (let from = 0, to = 0; from < rgb.length; from += 3, to += 4) {
-      rgba[to] = rgb[from] ?? 0;
-      rgba[to + 1] = rgb[from + 1] ?? 0;
-      rgba[to + 2] = rgb[from + 2] ?? 0;
-    }
+    job.picture = toBmp(bytes(pointer, 3 * width * height), width, height);
   },
 };
 
@@ -106,9 +100,6 @@ function run({ module, request, files }: ToWorker): Answer<object> {
 
 self.onmessage = ({ data }: MessageEvent<ToWorker>) => {
   const answer = run(data);
-  send(
-    { answer, memory: instance?.memory.buffer.byteLength ?? 0 },
-    job.picture ? [job.picture.data.buffer] : [],
-  );
+  send({ answer, memory: instance?.memory.buffer.byteLength ?? 0 });
   job = { read: [] };
 };

@@ -168,21 +168,23 @@ export class Visit {
     throw new Error(`#${button} copied nothing`);
   }
 
-  /** How many bytes of a canvas differ from a PNG file's pixels. */
-  differences(canvas: string, path: string): Promise<number> {
+  /** How many bytes of a picture differ from a PNG file's pixels. */
+  differences(picture: string, path: string): Promise<number> {
     const compare = async ([id, base64]: string[]) => {
       const png = new Blob([Uint8Array.from(atob(base64 ?? ""), (c) => c.charCodeAt(0))]);
-      const pixels = (image: ImageBitmap | HTMLCanvasElement) => {
+      const pixels = (image: ImageBitmap) => {
         const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
         context?.drawImage(image, 0, 0);
         return context?.getImageData(0, 0, image.width, image.height).data ?? new Uint8ClampedArray();
       };
-      const shown = pixels(document.querySelector(`#${id}:not([hidden])`) as HTMLCanvasElement);
+      const image = document.querySelector(`#${id}:not([hidden])`) as HTMLImageElement;
+      await image.decode();
+      const shown = pixels(await createImageBitmap(image));
       const wanted = pixels(await createImageBitmap(png, { colorSpaceConversion: "none" }));
       if (wanted.length === 0 || shown.length !== wanted.length) return Number.POSITIVE_INFINITY;
       return wanted.reduce((count, byte, at) => count + Number(byte !== shown[at]), 0);
     };
-    return this.page.evaluate(compare, [canvas, readFileSync(path, "base64")]);
+    return this.page.evaluate(compare, [picture, readFileSync(path, "base64")]);
   }
 
   /**

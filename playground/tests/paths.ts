@@ -13,7 +13,7 @@ import { launch, type Site, Visit } from "./harness";
 const COMMAND = resolve(process.env.CARGO_TARGET_DIR ?? "target", "debug/panel");
 const SAMPLES = resolve("panel-cli/tests/describe/import/samples");
 const DELTA = readFileSync("profiles/panels/auo/a024cn02.yaml", "utf8");
-const MARKUP = `<img src=x onerror="document.title='run'"><b id="planted">`;
+const MARKUP = `<img src=x onerror="document.title=1"><b id="planted">`;
 
 const ON_DELTA = fragment({ text: DELTA, view: "timing" });
 
@@ -74,6 +74,8 @@ path(
     assert.equal(await visit.text("verdict"), "No problems");
     panel("preview panel.yaml -o first.png");
     assert.equal(await visit.differences("glass-picture", file("first.png")), 0);
+    const [png] = await Promise.all([visit.page.waitForEvent("download"), visit.click("save-glass")]);
+    assert.equal(await visit.differences("glass-picture", await png.path()), 0);
     const size = [...site.served.values()].reduce((sum, bytes) => sum + bytes);
     console.log(`The download is ${size} bytes, gzipped.`);
     assert.ok(site.served.has("panel.wasm") && size < 1_500_000);
@@ -438,7 +440,7 @@ path(
       await visit.click(button);
       assert.equal(await visit.page.evaluate(() => document.documentElement.scrollWidth), 375, button);
       assert.deepEqual(
-        await visit.page.locator("button, input, select, canvas, pre, dialog").evaluateAll(strays),
+        await visit.page.locator("button, input, select, img, table, pre, dialog").evaluateAll(strays),
         [],
       );
       await visit.page.keyboard.press("Escape");
