@@ -4,6 +4,7 @@ use panel_sim::VirtualPanel;
 use serde_json::Value;
 use std::io::{self, Read, Seek, SeekFrom};
 
+// SAFETY: the worker defines each of these with the same parameters.
 #[link(wasm_import_module = "page")]
 unsafe extern "C" {
     /// Copies up to `length` bytes of an input to `into`, and gives their number, or -1.

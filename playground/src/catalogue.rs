@@ -15,8 +15,7 @@ static LISTINGS: LazyLock<std::result::Result<Vec<Listing>, Report>> =
 
 pub fn start() -> Value {
     // A board with glass and a start-up table of its own has something to show in every view.
-    let is_full =
-        |text: &String| ["\nboard:", "\nglass:", "- write:"].iter().all(|key| text.contains(key));
+    let is_full = |text: &String| ["\nboard:", "\nglass:", "- write:"].iter().all(|key| text.contains(key));
     let example = BUNDLED.iter().map(|(_, bytes)| profile_text(bytes)).find(is_full);
     let bases =
         panel_codegen::controllers().chain(panel_codegen::bundled()).chain(BASES.iter().map(|base| base.0));
