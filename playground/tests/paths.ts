@@ -102,8 +102,15 @@ path("the catalogue finds what `list` finds, and opens a board as its own YAML",
 
 path("every form that `import` reads is taken from a drop, a paste or the dialog", async (visit) => {
   for (const name of readdirSync(SAMPLES)) {
-    const { out, err } = panel(`import ${name}`, SAMPLES);
+    let { out, err } = panel(`import ${name}`, SAMPLES);
     await visit.drop(join(SAMPLES, name));
+    if (!out) {
+      assert.equal(lines(await visit.items("import-messages")), err, name);
+      const entry = /`(--entry \S+)`/.exec(err)?.[1] ?? assert.fail(err);
+      await visit.set({ "import-flags": entry });
+      await visit.click("run-import");
+      ({ out, err } = panel(`import ${name} ${entry}`, SAMPLES));
+    }
     assert.equal(await visit.profile(), out, name);
     assert.equal(lines((await visit.items("notices")).slice(1)), err, name);
   }
