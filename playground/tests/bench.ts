@@ -33,14 +33,14 @@ async function editComment(name: string): Promise<void> {
 
 for (const name of ["sunton-8048s043", "guition-4848s040", "stm32h735g-dk", "a024cn02"]) {
   await editComment(name);
-  report(`Key to diagnostics beside a preview, ${name}`, await visit.edit(100));
+  report(`Key to diagnostics beside a preview, ${name}`, await visit.edit(60));
 }
 for (const name of ["sunton-8048s043", "nl8048hl11", "hd40015c40", "aa084xe01", "a024cn02"]) {
   await editComment(name);
-  report(`Key to glass, ${await visit.text("summary")}`, await visit.edit(12, "glass"));
+  report(`Key to glass, ${await visit.text("summary")}`, await visit.edit(10, "glass"));
 }
 
-for (let edits = 0; edits <= 2000; edits += 250) {
+for (let edits = 0; edits <= 1000; edits += 250) {
   if (edits > 0) await visit.edit(250);
   const answered = await visit.page.evaluate(() => window.answered.splice(0));
   const most = Math.max(...answered.filter(({ job }) => job === "review").map(({ memory }) => memory));
