@@ -12,13 +12,11 @@ pub(crate) struct ClockEstimate {
     pub period: f64,
     /// The longest gap that is no pause.
     pub longest_gap: i64,
-    /// Whether it has so few samples that a change may share one with the edge that follows it.
-    pub is_coarse: bool,
 }
 
 impl Default for ClockEstimate {
     fn default() -> Self {
-        Self { period: 0.0, longest_gap: i64::MAX, is_coarse: false }
+        Self { period: 0.0, longest_gap: i64::MAX }
     }
 }
 
@@ -67,6 +65,9 @@ pub(crate) struct BusSampler {
     latched: u128,
     /// Whether the data was last seen to move in the half period before its sampling edge.
     moves_early: Option<bool>,
+    /// Whether a change that shared its instant with an edge was placed before that was known; and wrongly.
+    has_guessed: bool,
+    has_misguessed: bool,
     data_changes: DataChanges,
 }
 
@@ -98,6 +99,8 @@ impl BusSampler {
             edges: [None; 2],
             latched: levels,
             moves_early: None,
+            has_guessed: false,
+            has_misguessed: false,
             data_changes,
         }
     }
@@ -109,6 +112,12 @@ impl BusSampler {
 
     pub fn data_changes(&self) -> DataChanges {
         self.data_changes
+    }
+
+    /// Whether the samples so far have just turned out to be a clock late.
+    #[inline]
+    pub fn take_misguess(&mut self) -> bool {
+        std::mem::take(&mut self.has_misguessed)
     }
 
     #[inline]
@@ -161,17 +170,24 @@ impl BusSampler {
         let is_running = clock.period > 0.0 && since_edge <= clock.longest_gap;
         let takes_data = is_edge && high == self.groups[0].edge;
 
-        if changed & self.groups[0].pins != 0 {
-            if !takes_data {
+        let is_datas = |group: &Group| group.edge == self.groups[0].edge && changed & group.pins != 0;
+        match self.moves_early {
+            None if self.groups.iter().any(is_datas) && takes_data => self.has_guessed = true,
+            None if self.groups.iter().any(is_datas) && is_running || changed & self.groups[0].pins != 0 => {
+                self.moves_early = Some(high != self.groups[0].edge);
+                self.has_misguessed = self.has_guessed && high != self.groups[0].edge;
+            }
+            Some(_) if changed & self.groups[0].pins != 0 && !takes_data => {
                 self.moves_early = Some(high != self.groups[0].edge);
             }
-            if is_running {
-                let since_sample = self.edges[usize::from(self.groups[0].edge)].map(|edge| now - edge);
-                self.weigh_change(since_sample.filter(|_| !takes_data).unwrap_or(0), clock.period as i64);
-            }
+            _ => {}
+        }
+        if changed & self.groups[0].pins != 0 && is_running {
+            let since_sample = self.edges[usize::from(self.groups[0].edge)].map(|edge| now - edge);
+            self.weigh_change(since_sample.filter(|_| !takes_data).unwrap_or(0), clock.period as i64);
         }
         // A change in the same instant as the edge is taken to be on the side where the others were.
-        let found = if self.moves_early.unwrap_or(clock.is_coarse) { new } else { old };
+        let found = if self.moves_early == Some(true) { new } else { old };
         for group in &mut self.groups {
             let (is_moved, is_sampled) = (changed & group.pins != 0, is_edge && high == group.edge);
             if is_moved {

@@ -17,7 +17,7 @@ fn sampler() -> BusSampler {
 /// The data at each sampling edge of a clock of 100 ps.
 fn play(instants: &[(i64, u128, u128)], found: &mut Recorder) -> Vec<u32> {
     let (mut probes, mut sampler) = (Probes::new(0), sampler());
-    let clock = ClockEstimate { period: 100.0, longest_gap: 400, is_coarse: false };
+    let clock = ClockEstimate { period: 100.0, longest_gap: 400 };
     let sample = |&(time, high, unknown): &(i64, u128, u128)| {
         Some(sampler.sample(&probes.update(high, unknown), time, clock, true, found)?.0.data())
     };

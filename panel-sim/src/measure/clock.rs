@@ -59,11 +59,6 @@ impl ClockMeter {
             (self.block_start, self.edges) = (now, 0);
         }
         let period = time as f64 / cycles as f64;
-        let longest_gap = ((PAUSE * period) as i64).saturating_add(resolution);
-        ClockEstimate {
-            period,
-            longest_gap,
-            is_coarse: period < 4.0 * resolution as f64 && period != 2.0 * resolution as f64,
-        }
+        ClockEstimate { period, longest_gap: ((PAUSE * period) as i64).saturating_add(resolution) }
     }
 }

@@ -149,9 +149,12 @@ impl VirtualPanel {
             self.meter.set_mid_stream(false);
         }
         let tally = self.meter.tally();
-        if let Some((tick, floating)) =
-            self.bus.sample(change, now, tally.clock, tally.lines > 0, self.judge.video())
-        {
+        let sample = self.bus.sample(change, now, tally.clock, tally.lines > 0, self.judge.video());
+        if self.bus.take_misguess() {
+            self.restart_video();
+            self.meter.set_mid_stream(true);
+        }
+        if let Some((tick, floating)) = sample {
             self.take(tick, floating);
         }
     }

@@ -36,6 +36,8 @@ use video::{Lack, Video};
 use wires::{Wire, Wires};
 use words::StartUp;
 
+const FASTEST_CLOCK: u32 = 1_000_000_000;
+
 /// It displays as the findings.
 pub struct Identified {
     pub draft: Import,
@@ -76,6 +78,12 @@ pub fn identify(mut file: CaptureFile, scope: Option<&str>) -> Result<Identified
     notes.extend(lacks(video.as_ref(), port.as_ref(), &wires));
     let (timing, table) =
         (video.as_ref().map(draft::timing), Some(&start_up.table).filter(|_| port.is_some()));
+    if timing.as_ref().is_some_and(|timing| timing.clock.typical() > FASTEST_CLOCK) {
+        let failure =
+            Failure::input(format!("{}: its clock runs at over 1 GHz, which no panel's does", file.name));
+        return Err(failure
+            .help("if a test bench counts half clocks as `#1`, give their length, as in --timescale 50ns"));
+    }
     let draft = from_capture(file.name, timing.as_ref(), table).map_err(|mut report| {
         report.messages.insert(0, format!("{}: what it shows makes no sound profile\n  = help: capture two whole frames, at four samples a clock or more", file.name));
         report

@@ -153,6 +153,35 @@ fn an_analyser_that_is_barely_fast_enough_blames_nothing_but_itself() {
 }
 
 #[test]
+fn an_analyser_at_all_but_exactly_two_samples() {
+    names_only(8, |rng, host| {
+        (
+            card(host).sampled(2 * host.hertz() - host.hertz() / rng.u64(2000..4000)),
+            "DCLK is sampled too slowly".to_owned(),
+        )
+    });
+}
+
+#[test]
+fn the_wrong_edge_however_it_is_sampled() {
+    for_seeds(16, |rng| {
+        let host = Host::random(rng);
+        let wrong = Host {
+            samples_rising: !host.samples_rising,
+            delay: host.period / rng.i64(20..100),
+            ..host.clone()
+        };
+        let blamed = blame(&decode(
+            &host.profile(),
+            &card(&wrong).sampled(host.hertz() * rng.u64(250..900) / 100 + 777).vcd(),
+        ));
+        matches!(&blamed[..], [only] if only.contains("which is the sampling edge"))
+            .then_some(())
+            .ok_or_else(|| format!("{blamed:?} of {wrong:?}"))
+    });
+}
+
+#[test]
 fn swapped_bytes() {
     names_only(16, |rng, host| {
         host.bits = [5, 6, 5];

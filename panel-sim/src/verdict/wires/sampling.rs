@@ -11,11 +11,16 @@ use panel_core::{Frequency, Polarity, Time};
 /// Gives whether the clock is sampled too slowly.
 pub(super) fn check(check: &mut Check, pins: Pins) -> bool {
     let step = check.probed.step as f64;
+    let slipping = slipping_period(check, pins);
     let hertz = (check.usable(pins.clock) != 0 && step > 0.0).then(|| true_clock(check, pins)).flatten();
+    let (step, hertz) = match slipping.filter(|_| hertz.is_none()) {
+        Some(period) => (period / 2.0, Some(SECOND as f64 / period)),
+        None => (step, hertz),
+    };
     if let Some(hertz) = hertz {
         let rounding = 10_f64.powf(hertz.log10().floor() - 2.0).max(1.0);
         let rate = Frequency::from_hz(((hertz / rounding).round() * rounding) as u32);
-        blame(check, pins.clock, &format!("its {rate}"), "edge", SECOND as f64 / hertz / 4.0);
+        blame(check, pins.clock, &format!("its {rate}"), "edge", [step, SECOND as f64 / hertz / 4.0]);
     }
     // A pulse of one sample may be narrower yet, and then some are missed.
     if let Some(hsync) =
@@ -25,14 +30,14 @@ pub(super) fn check(check: &mut Check, pins: Pins) -> bool {
     {
         match hertz {
             Some(_) => check.wires.mends.ignored |= pins.hsync,
-            None => blame(check, pins.hsync, "its width", "pulse", step / 4.0),
+            None => blame(check, pins.hsync, "its width", "pulse", [step, step / 4.0]),
         }
     }
     hertz.is_some()
 }
 
-fn blame(check: &mut Check, pin: u128, what: &str, part: &str, wanted: f64) {
-    let (name, step) = (check.names(pin), Time::from_picos(check.probed.step));
+fn blame(check: &mut Check, pin: u128, what: &str, part: &str, [step, wanted]: [f64; 2]) {
+    let (name, step) = (check.names(pin), Time::from_picos(step as i64));
     check.wires.causes.push(Cause::new(
         Mistake::CoarseCapture,
         format!(
@@ -44,6 +49,20 @@ fn blame(check: &mut Check, pin: u128, what: &str, part: &str, wanted: f64) {
         ),
     ));
     check.wires.mends.ignored |= pin;
+}
+
+/// At almost exactly two samples, a clock looks perfect until it slips. That shows in a line that is a half clock off.
+fn slipping_period(check: &Check, pins: Pins) -> Option<f64> {
+    let clock = check.rhythm(pins.clock).filter(|own| (own.widths[0] / own.widths[1] - 1.0).abs() < 0.02)?;
+    let line = [pins.hsync, pins.enable].into_iter().find(|&pin| check.rhythm(pin).is_some())?;
+    let halves = check
+        .trace(line)
+        .pulses()
+        .map(|pulse| 2.0 * pulse.2 as f64 / clock.period)
+        .filter(|&halves| halves < 4096.0);
+    let is_on_grid = halves.clone().all(|halves| (halves - halves.round()).abs() < 0.05 + halves / 4000.0);
+    let odd = halves.clone().filter(|halves| halves.round() % 2.0 == 1.0).count();
+    (is_on_grid && odd > 0 && 4 * odd < halves.count()).then_some(clock.period)
 }
 
 /// The mean period, and whether some pulses have been lost.
