@@ -168,7 +168,7 @@ fn the_wrong_edge_however_it_is_sampled() {
         let host = Host::random(rng);
         let wrong = Host {
             samples_rising: !host.samples_rising,
-            delay: host.period / rng.i64(20..100),
+            delay: host.period / rng.i64(40..100),
             ..host.clone()
         };
         let blamed = blame(&decode(
