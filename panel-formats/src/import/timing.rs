@@ -74,7 +74,7 @@ pub struct Timing {
     pub clock: Limit,
     pub across: Axis,
     pub down: Axis,
-    /// As profiles spell them, in the order of [`LEVELS`].
+    /// As profiles spell them, in the order of `LEVELS`.
     pub levels: [Option<&'static str>; 4],
     pub sync_edge: Option<&'static str>,
     pub bus: Option<Bus>,
