@@ -21,7 +21,7 @@ fn encode(board: &Board) -> (Config, Wave) {
     (config, Wave::parse(str::from_utf8(&vcd).unwrap()))
 }
 
-/// One profile of each kind; or every digital mode of all, with `PANEL_TEST_BUNDLED`, as .ci/captures sets it.
+/// One profile of each kind; or every digital mode of all, with `PANEL_TEST_BUNDLED`, as .ci/sweeps sets it.
 fn digital_boards() -> Vec<(String, Board)> {
     let is_whole = std::env::var_os("PANEL_TEST_BUNDLED").is_some();
     let quick = include_str!("../../../profiles/tested.txt").lines().take_while(|line| !line.is_empty());
