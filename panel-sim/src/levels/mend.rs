@@ -1,7 +1,5 @@
 //! Undoes faults of the wires, so that what follows from them is not judged as well.
 
-use super::each_pin;
-
 /// How a capture's pins are to be taken.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Mends {
@@ -23,14 +21,18 @@ impl Mends {
 
     /// Where the signal that was meant for `pin` is.
     pub(crate) fn source(&self, pin: u128) -> u128 {
-        each_pin(pin).fold(0, |all, pin| all | self.swapped(pin))
+        self.swaps.iter().rev().fold(pin, exchange)
     }
 
     #[inline]
     pub(crate) fn swapped(&self, pins: u128) -> u128 {
-        let differ = |&&[one, other]: &&[u128; 2]| (pins & one == 0) != (pins & other == 0);
-        self.swaps.iter().filter(differ).fold(pins, |pins, [one, other]| pins ^ one ^ other)
+        self.swaps.iter().fold(pins, exchange)
     }
+}
+
+#[inline]
+fn exchange(pins: u128, &[one, other]: &[u128; 2]) -> u128 {
+    if (pins & one == 0) == (pins & other == 0) { pins } else { pins ^ one ^ other }
 }
 
 /// The pins from a time on: those that are high, and those at neither level.

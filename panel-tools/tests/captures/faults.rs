@@ -319,6 +319,17 @@ fn a_cause_stands_only_beside_the_violations_that_it_explains() {
 }
 
 #[test]
+fn three_controls_that_have_moved_round_are_two_swaps_and_nothing_else() {
+    let host =
+        Host { levels: [Some(false), Some(false), Some(true)], ..Host::random(&mut Rng::with_seed(3)) };
+    for second in ["HSYNC", "VSYNC"] {
+        let wave = card(&host).swapped("HSYNC", "VSYNC").swapped(second, "DE");
+        let blamed = blame(&decode(&host.profile(), &wave.vcd()));
+        assert!(blamed.len() == 2 && blamed.iter().all(|own| own.ends_with("are swapped")), "{blamed:?}");
+    }
+}
+
+#[test]
 fn a_fault_of_the_wires_hides_no_other() {
     let mut host =
         Host { levels: [Some(false), Some(false), Some(true)], ..Host::random(&mut Rng::with_seed(2)) };
